@@ -1,98 +1,161 @@
-; What the interpreter (bridge.s) and the tools ROM (tools/) agree on. The
-; gateway is the only address that they share.
-;
-; A tool is a coroutine. The interpreter enters it by a service call; it works
-; on BASIC's text and workspace until it needs the interpreter, and then returns
-; with a request. If that leaves work to do, the interpreter calls again.
-; Nothing of the tool's is on the stack meanwhile but tool_state, so a function
-; may use the assembler in turn, and an error needs no tidying up. A job is simpler: it
-; is done in one call, which goes through the gateway once the tools ROM has said where it is.
+; What the interpreter (bridge.s) and the tools ROM (tools/) agree on. Each can call the
+; other through the gateway, which is the only code whose address they share: the
+; interpreter with run_job, and the tools ROM with `far`. The calls nest to any depth, since
+; all that they keep is return addresses on the 6502's stack.
 
+; The interpreter finds the tools ROM by this service call, with BRIDGE_VERSION in Y. A tools
+; ROM of that version claims it, and replaces Y with the value for tools_slot.
 OSBYTE_SERVICE  = 143
 SERVICE_TOOLS   = $BA           ; not one of Acorn's
 
-; The service call's argument. The first three run a tool.
-TOOL_START      = 0             ; the character at pos says which
-TOOL_RESUME     = 1
-TOOL_COMMAND    = 2             ; take in the line that has been typed at COMMAND_LINE
-; The rest do one job, and make no request. So do '^' and the token of a function of
-; reals, which work out arg ^ acc and that function of acc.
-TOOL_TOKENISE   = 3             ; the expression at (txt),pos, into BUFFER and str_len
-TOOL_FORMAT     = 4             ; the number in acc, into BUFFER and str_len
-TOOL_HEX        = 5             ; the same for an integer, in hexadecimal
-TOOL_PARSE      = 6             ; the text at num_ptr, into acc
-TOOL_RANDOM     = 7             ; RND, into acc
-TOOL_RANDOM_OF  = 8             ; RND(acc), into acc
-TOOL_DIVIDE     = 9             ; the real in arg / that in acc
-TOOL_LONG_DIV   = 10            ; the rest of int_div and of int_mod
-TOOL_LONG_MOD   = 11
-TOOL_FILE_BLOCK = 12            ; OSFILE's, at acc, for the program and the name in BUFFER
-TOOL_ERROR      = 13            ; plus an error's number: put its BRK and message at STACK
+; Change this whenever the ROMs cease to suit their old partners: if the jobs or the far
+; routines change, or the workspace that they use.
+BRIDGE_VERSION  = $C0
 
-; The interpreter puts this in tool_request before each call. The tools ROM
-; ignores a call without it, and always replaces it. Change it whenever this
-; file or workspace.inc changes what the tools rely on.
-BRIDGE_VERSION  = $B4
-
-; The tools ROM puts its slot here, plus SLOT_MARK, whenever it takes the service call. Any
-; other value means that the slot is not known.
+; The tools ROM's slot, plus SLOT_MARK. Any other value means that the slot is not known.
 tools_slot      := $04FF
 SLOT_MARK       = %10110000
 SLOTS           = 16
+.assert BRIDGE_VERSION ^ SLOT_MARK >= SLOTS, error, "an unclaimed call would give a slot"
 
-; Both ROMs have this code at GATEWAY, so that it runs on as it pages one for the other.
-; It calls a routine in the ROM whose slot is in X. Clobbers A.
-GATEWAY         := $BFE0
-.macro gateway routine
-        .assert * = GATEWAY, lderror, "the gateway has moved"
-        lda os_rom
-        pha
-        stx os_rom
-        stx ROM_LATCH
-        jsr routine
-        pla
-        sta os_rom
-        sta ROM_LATCH
-        rts
+; The interpreter is the OS's current language. This is OSBYTE 252's variable.
+interpreter_slot := $028C
+
+; The jobs. The token of a statement or a function is a job too, and so are '[' and '^'.
+; jobs.s has the list of those.
+TOOL_COMMAND    = 0             ; take in the line that has been typed at COMMAND_LINE
+TOOL_TOKENISE   = 1             ; the expression at (txt),pos, into BUFFER and str_len
+TOOL_FORMAT     = 2             ; the number in acc, into BUFFER and str_len
+TOOL_HEX        = 3             ; the same for an integer, in hexadecimal
+TOOL_PARSE      = 4             ; the text at num_ptr, into acc
+TOOL_RANDOM     = 5             ; RND, into acc
+TOOL_RANDOM_OF  = 6             ; RND(acc), into acc
+TOOL_DIVIDE     = 7             ; the real in arg / that in acc
+TOOL_LONG_DIV   = 8             ; the rest of int_div and of int_mod
+TOOL_LONG_MOD   = 9
+TOOL_TRACE      = 10            ; show the number of the line at txt, if it is below the limit
+TOOL_ERROR      = 11            ; plus an error's number: raise it
+
+; The interpreter's routines that the tools ROM can call. Each takes three bytes of both ROMs.
+.macro far_routines each
+        ; Reading the text
+        each at_end
+        each channel
+        each close_bracket
+        each expect_end
+        each expect_no_arguments
+        each step_line
+        ; Expressions
+        each assigned_integer
+        each comma_integer
+        each equals_integer
+        each expression
+        each integer_expr
+        each last_integer
+        each last_text
+        each operand
+        each place_expr
+        each string_argument
+        each string_expr
+        ; Values
+        each buffer_result
+        each int_mul
+        each measure_text
+        each pop_value
+        each push_value
+        each read_item
+        each string_to_buffer
+        each string_value
+        each terminate_string
+        each to_integer
+        ; Variables and memory
+        each allocate
+        each clear_variables
+        each create_sized
+        each find_variable
+        each load
+        each lvalue
+        each reset_loops
+        each set_himem
+        each stack_is_empty
+        each start_heap
+        each store
+        ; The keyboard and the screen
+        each print_layout
+        each print_string
+        each read_command
+        each read_line
+        ; The program
+        each check_program
+        each forget_program
+        each forget_text
+        ; These empty the 6502's stack, and do not return.
+        each adopt_program
+        each leave_routines
+        each new_program
+        each prompt
+        each run_command
+        each run_program
 .endmacro
 
-TOOL_STATE_SIZE = 5
-tool_state      := scratch      ; kept for the tool while a request is served
-tool_request    := tool_state + TOOL_STATE_SIZE
-tool_scratch    := tool_request + 1     ; the other six bytes
-tool_value      := $3E          ; the integer accumulator
+; The last bytes of each ROM are the gateway, and then a row for each far routine.
+FAR_ROW_SIZE    = 3
+far_rows .set 0
+.macro count_far_row routine
+        far_rows .set far_rows + 1
+.endmacro
+        far_routines count_far_row
 
-; OSFILE's block.
-FILE_NAME       = 0
-LOAD_ADDRESS    = 2
-EXEC_ADDRESS    = 6
-END_ADDRESS     = 14
+ROM_END         = $C000
+GATEWAY_SIZE    = 33
+
+; A row of the tools ROM's table is a JSR, and the return address that it pushes is that of
+; the same row of the interpreter's table, which is a JMP to the routine.
+FAR_JUMPS       = ROM_END - far_rows * FAR_ROW_SIZE
+FAR_CALLS       = FAR_JUMPS - 2
+GATEWAY         = FAR_CALLS - GATEWAY_SIZE
+
+; A far call passes these to the interpreter, in bytes that the arithmetic is not using.
+.globalzp product
+far_row         = product       ; two bytes: an address in FAR_JUMPS
+far_a           = product + 2
+far_flags       = product + 3
+
+; Pages in the ROM whose slot is in A.
+.macro select_rom
+        sta os_rom
+        sta ROM_LATCH
+.endmacro
+
+; Both ROMs have this code at GATEWAY, so that it runs on as it pages one for the other.
+; `answer` is the routine that takes the other ROM's calls. All four entries keep X and Y.
+.macro gateway answer
+        .assert * = GATEWAY, lderror, "the gateway has moved"
+call_tools:                             ; A = the tools ROM's slot
+        select_rom
+        jsr answer
+return_to_interpreter:
+        lda interpreter_slot
+        select_rom
+        rts
+call_interpreter:                       ; A = the interpreter's slot
+        select_rom
+        jmp answer
+return_to_tools:                        ; A = the tools ROM's slot; A and the flags pushed
+        select_rom
+        pla
+        plp
+        rts
+        .assert * = GATEWAY + GATEWAY_SIZE, lderror, "the gateway's size has changed"
+.endmacro
+
+tool_scratch    := scratch + 7          ; five bytes, which any job may clobber
+tool_value      := $3E                  ; the integer accumulator
 
 ; For the jobs that take or give a number.
-number_type     := tool_scratch + 1
-format_style    := tool_scratch + 2
-format_digits   := tool_scratch + 3
-number_offset   := tool_scratch + 4     ; from num_ptr: to the text, and then to its end
+number_type     := tool_scratch
+format_style    := tool_scratch + 1
+format_digits   := tool_scratch + 2
+number_offset   := tool_scratch + 3     ; from num_ptr: to the text, and then to its end
 
-PROGRAM_COUNTER := RESIDENTS + 4 * ('P' - '@')  ; P%
-CODE_ORIGIN     := RESIDENTS + 4 * ('O' - '@')  ; O%
-
-; Text is read from after pos, which is left on the first character not used.
-.enum Request
-        statement                       ; run the statement after pos
-        ; The tool is resumed after these.
-        integer                         ; evaluate into tool_value
-        string                          ; evaluate into BUFFER and str_len
-        label                           ; read a variable, and set it to P%
-        next_line                       ; step from the CR at pos to the next line
-        check_program                   ; refuse a bad program, and set top
-        read_line                       ; read a line from the keyboard
-        clear_variables                 ; allow for a change to the program
-        ; It is not resumed after these.
-        command                         ; run the tokens at COMMAND_LINE
-        prompt
-        edited                          ; the program has changed
-        syntax_error
-        escape_error
-        done                            ; after a job that makes no request
-.endenum
+trace_limit     := $0500                ; TRACE shows the lines below this

@@ -3,131 +3,130 @@
 
 .include "basic.inc"
 
-.import adopt_program, check_program, distrust_text, err_escape, err_syntax
-.import forget_program, integer_expr, lvalue, peek, prompt, read_command
-.import read_program_counter, run_command, statement, step_line, store, string_expr
-.import string_to_buffer
-.export calculate, raise_error, run_job, run_tool, serve_tool
+.import distrust_text, end_statement, operand, statement, to_integer
+.export calculate, hand_over_statement, raise_error, run_job, run_tool
+.export tool_function, tool_statement
 
         .assert tool_value = acc, lderror, "the tools ROM expects acc at tool_value"
 
-.code
-
-; Has the tools ROM do the job in Y.
-; Clobbers: A, X, Y, ptr, kind, tmp
-.proc run_job
+; Gets the tools ROM's slot in A, or else goes to `unknown`.
+.macro get_tools_slot unknown
         lda tools_slot
         eor #SLOT_MARK
         cmp #SLOTS
-        bcs call_tools
-        tax
-        jmp GATEWAY
+        bcs unknown
+.endmacro
+GET_SLOT_SIZE   = 9
+
+.code
+
+; The handler of the statements that are in the tools ROM.
+.proc tool_statement
+        lda (txt),y
+        tay
+        ; falls through
 .endproc
 
-; Makes the service call, with the argument in Y.
-; Out: Y = the tool's request, with Z set by it
-; Clobbers: A, X, ptr, kind, tmp
-.proc call_tools
-        lda #BRIDGE_VERSION
-        sta tool_request
-        lda #OSBYTE_SERVICE
-        ldx #SERVICE_TOOLS
-        jsr OSBYTE
-        ldy tool_request
-        .assert BRIDGE_VERSION >= $80, error
-        bmi err_no_tools
+; Has the tools ROM run the statement whose token is in Y, and goes on after it.
+.proc hand_over_statement
+        jsr run_job
+        jmp end_statement
+.endproc
+
+; The handler of [ and of the editing commands. Only the assembler returns, with pos on its ].
+.proc run_tool
+        lda (txt),y
+        tay
+        jsr run_job
+        jsr distrust_text               ; it may have written anywhere
+        jmp statement
+.endproc
+
+; The handler of the integer functions that are in the tools ROM.
+.proc tool_function
+        txa
+        tay
+        jsr run_job
+        lda #INTEGER
         rts
 .endproc
 
 ; Has the tools ROM work out a function of the real in acc, or arg ^ acc.
 ; In:  Y = the function's token, or '^'
 ; Out: acc; A = REAL
-; Clobbers: X, Y, arg, ptr, kind, tmp
+; Clobbers: X, Y, arg, tmp
 .proc calculate
         jsr run_job
         lda #REAL
         rts
 .endproc
 
-; Raises the error whose number is Y - TOOL_ERROR. See `fail`.
-.proc raise_error
-        jsr call_tools
-        jmp STACK
-.endproc
-
-; The handler of [, LIST, RENUMBER, DELETE and AUTO.
-.proc run_tool
-        ldy #TOOL_START
-        ; falls through
-.endproc
-
-; Runs a tool, and serves its requests until it has finished.
-; In:  Y = TOOL_START or TOOL_COMMAND
-.proc serve_tool
-@call:  jsr call_tools
-        .assert Request::statement = 0, error
-        beq @statement
-        ldx #TOOL_STATE_SIZE - 1
-@save:  lda tool_state,x
+; Takes the tools ROM's call of the routine at far_row, and returns to that ROM.
+.proc answer_far_call
+        lda far_flags
         pha
-        dex
-        bpl @save
-        jsr serve
-        ldx #<-TOOL_STATE_SIZE
-@restore:
+        lda far_a
+        plp
+        jsr @call
+        php
+        pha
+@back:  get_tools_slot @lost
+        jmp return_to_tools
+@lost:  jsr find_tools                  ; a * command, say, has made the slot unknown
+        jmp @back
+@call:  jmp (far_row)
+.endproc
+
+; Sets tools_slot, by asking every ROM.
+; Clobbers: A
+.proc find_tools
+        txa
+        pha
+        tya
+        pha
+        lda #OSBYTE_SERVICE
+        ldx #SERVICE_TOOLS
+        ldy #BRIDGE_VERSION
+        jsr OSBYTE
+        sty tools_slot
+        get_tools_slot @missing
         pla
-        sta tool_state + TOOL_STATE_SIZE,x
-        inx
-        bne @restore
-        ldy #TOOL_RESUME
-        bne @call                       ; always
-@statement:
-        jsr distrust_text               ; the assembler may have written anywhere
-        jmp statement
-.endproc
-
-; Serves the request in Y.
-.proc serve
-        lda servers_high - 1,y
-        pha
-        lda servers_low - 1,y
-        pha
+        tay
+        pla
+        tax
         rts
-.endproc
-
-; Reads a string into BUFFER.
-.proc serve_string
-        jsr string_expr
-        jmp string_to_buffer
-.endproc
-
-; Reads a numeric place, and sets it to P%.
-; Out: as peek
-.proc serve_label
-        jsr lvalue
-        bcc @bad
-        bit kind
-        bmi @bad                        ; a string
-        jsr read_program_counter
-        jsr store
-        jmp peek
-@bad:   jmp err_syntax
-.endproc
-
-.proc err_no_tools
+@missing:
         fatal "No tools ROM"
 .endproc
 
 .segment "GATEWAY"
 
-        gateway GATEWAY                 ; the call is made from the tools ROM's copy
+; basic.cfg starts the segment here, so that run_job can run on into the gateway.
+JSR_SIZE        = 3
+.export GATEWAY_SEGMENT = GATEWAY - GET_SLOT_SIZE - JSR_SIZE
 
-.rodata
+.proc find_and_run_job
+        jsr find_tools
+        ; falls through
+.endproc
 
-; In the order of Request.
-.linecont +
-.define servers integer_expr-1, serve_string-1, serve_label-1, step_line-1, \
-                check_program-1, read_command-1, forget_program-1, run_command-1, prompt-1, \
-                adopt_program-1, err_syntax-1, err_escape-1
-servers_low:    .lobytes servers
-servers_high:   .hibytes servers
+; Raises the error whose number is Y - TOOL_ERROR. See `fail`.
+.proc raise_error
+        ; falls through
+.endproc
+
+; Has the tools ROM do the job in Y.
+; Clobbers: A, X, Y, tmp. A statement or a function may clobber anything
+.proc run_job
+        get_tools_slot find_and_run_job
+        ; falls through
+.endproc
+
+        gateway answer_far_call
+
+.macro far_jump routine
+        .global routine
+        jmp routine
+.endmacro
+        .res FAR_JUMPS - FAR_CALLS
+        far_routines far_jump

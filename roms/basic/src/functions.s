@@ -3,12 +3,11 @@
 .include "basic.inc"
 
 .import argument, calculate, close_bracket, err_no_such_variable, err_type_mismatch
-.import fn_adval, fn_asc, fn_bget, fn_chr_s, fn_eof, fn_erl, fn_err, fn_eval
-.import fn_ext, fn_fn, fn_get, fn_get_s, fn_himem, fn_inkey, fn_inkey_s, fn_instr
-.import fn_left_s, fn_len, fn_lomem, fn_mid_s, fn_openin, fn_openout, fn_openup
-.import fn_page, fn_point, fn_pos, fn_ptr, fn_right_s, fn_str_s, fn_string_s
-.import fn_time, fn_top, fn_usr, fn_val, fn_vpos, integer_argument, integer_expr
-.import negate, run_job, to_real
+.import fn_adval, fn_asc, fn_bget, fn_chr_s, fn_eof, fn_erl, fn_err, fn_eval, fn_fn
+.import fn_get, fn_get_s, fn_himem, fn_inkey, fn_inkey_s, fn_instr, fn_left_s
+.import fn_len, fn_lomem, fn_mid_s, fn_page, fn_pos, fn_right_s, fn_str_s
+.import fn_string_s, fn_time, fn_top, fn_usr, fn_val, fn_vpos, integer_argument
+.import integer_expr, negate, run_job, to_real, tool_function
 .export byte_result, call_function, fn_false, fn_true, number_result, word_result
 
 .rodata
@@ -16,8 +15,8 @@
 ; A handler is called with its token in X and pos just after it. It leaves pos after its
 ; arguments, and the result's type in A.
 .macro functions each
-        each TOKEN_OPENIN,   fn_openin
-        each TOKEN_PTR,      fn_ptr
+        each TOKEN_OPENIN,   tool_function
+        each TOKEN_PTR,      tool_function
         each TOKEN_PAGE,     fn_page
         each TOKEN_TIME,     fn_time
         each TOKEN_LOMEM,    fn_lomem
@@ -36,7 +35,7 @@
         each TOKEN_ERR,      fn_err
         each TOKEN_EVAL,     fn_eval
         each TOKEN_EXP,      fn_calculated
-        each TOKEN_EXT,      fn_ext
+        each TOKEN_EXT,      tool_function
         each TOKEN_FALSE,    fn_false
         each TOKEN_FN,       fn_fn
         each TOKEN_GET,      fn_get
@@ -47,10 +46,10 @@
         each TOKEN_LN,       fn_calculated
         each TOKEN_LOG,      fn_calculated
         each TOKEN_NOT,      fn_not
-        each TOKEN_OPENUP,   fn_openup
-        each TOKEN_OPENOUT,  fn_openout
+        each TOKEN_OPENUP,   tool_function
+        each TOKEN_OPENOUT,  tool_function
         each TOKEN_PI,       fn_pi
-        each TOKEN_POINT,    fn_point
+        each TOKEN_POINT,    tool_function
         each TOKEN_POS,      fn_pos
         each TOKEN_RAD,      fn_calculated
         each TOKEN_RND,      fn_rnd

@@ -9,7 +9,7 @@
 
 .import age_cache, bad_program, first_line, groups_high, groups_low, integer_expr
 .import raise_error, recent_high, recent_low
-.export find_line_starting, line_number_expr, numbered_target, target_expr
+.export find_line_starting, numbered_target, target_expr
 
 .code
 

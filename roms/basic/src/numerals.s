@@ -5,7 +5,7 @@
 .import append_digit, buffer_result, claim_buffer, err_type_mismatch, operand, peek
 .import run_job, string_argument, terminate_string, to_integer
 .export fn_str_s, fn_val, formatted_text, hex_text, read_digits, read_number
-.export string_value, styled_text
+.export string_value
 
 .code
 

@@ -8,7 +8,7 @@
 .import resident_offsets, spill_stack, to_integer, to_string, word_result
 .export argument, close_bracket, err_missing_bracket, err_no_such_variable
 .export finish_operand, integer_argument, integer_operand, negate, operand
-.export read_program_counter, right_operand, string_argument
+.export right_operand, string_argument
 
 .code
 

@@ -5,8 +5,8 @@
 .import binary, char_class, close_bracket, comma_integer, end_statement
 .import formatted_text, hex_text, integer_expr, integer_operand, last_integer
 .import operand, print_to_file, send_with_byte
-.export print_char, print_layout, print_newline, print_space, print_string
-.export reset_count, stmt_print, stmt_width
+.export print_char, print_layout, print_newline, print_string, reset_count
+.export stmt_print, stmt_width
 
 VDU_TAB         = 31
 APOSTROPHE      = 39

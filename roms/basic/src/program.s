@@ -1,11 +1,11 @@
-; The program as a whole: NEW, OLD, RUN, END and its chain of lines.
+; The program as a whole: RUN, END and its chain of lines.
 
 .include "basic.inc"
 
 .import clear_variables, default_handler, empty_cache, expect_no_arguments
 .import goto_line, prompt, reset_stacks
-.export adopt_program, bad_program, check_program, cmd_new, cmd_old, first_line
-.export forget_program, new_program, pass_line, run_program, stmt_end, stmt_run
+.export adopt_program, bad_program, check_program, first_line, forget_program
+.export new_program, pass_line, run_program, stmt_end, stmt_run
 
 .rodata
 
@@ -15,31 +15,13 @@ BAD_PROGRAM_SIZE = * - bad_program_text
 
 .code
 
-; NEW
-.proc cmd_new
-        jsr expect_no_arguments
-        ; falls through
-.endproc
-
 ; Empties the program, and goes to the prompt.
 .proc new_program
         jsr first_line
         lda #CR
         sta (ptr),y
-        lda #END_MARK
-        bne set_first_line              ; always
-.endproc
-
-; OLD. The first line's number loses its high byte, which NEW overwrote.
-.proc cmd_old
-        jsr expect_no_arguments
-        jsr first_line
-        tya
-        ; falls through
-.endproc
-
-.proc set_first_line
         iny
+        lda #END_MARK
         sta (ptr),y
         ; falls through
 .endproc

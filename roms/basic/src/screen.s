@@ -1,27 +1,21 @@
-; The statements and functions that drive the screen and the sound chip, all of
-; which are VDU codes or OS calls.
+; The statements and functions that drive the screen, all of which are VDU codes or OS calls.
+; The tools ROM has MODE, CLG and POINT.
 
 .include "basic.inc"
 
-.import at_comma, at_end, block_osword, byte_result, close_bracket, comma_integer
-.import end_statement, expect_end, expect_no_arguments, fn_true, integer_expr
-.import last_comma_integer, last_integer, raise_error, reset_count, set_himem
-.export fn_point, fn_pos, fn_vpos, send_with_byte, stmt_clg, stmt_cls, stmt_colour
-.export stmt_draw, stmt_envelope, stmt_gcol, stmt_mode, stmt_move, stmt_plot
-.export stmt_sound, stmt_vdu
+.import at_comma, at_end, byte_result, comma_integer, end_statement
+.import expect_no_arguments, integer_expr, last_comma_integer, last_integer
+.import reset_count
+.export fn_pos, fn_vpos, send_with_byte, stmt_cls, stmt_colour, stmt_draw
+.export stmt_gcol, stmt_move, stmt_plot, stmt_vdu
 
 VDU_CLS         = 12
-VDU_CLG         = 16
 VDU_COLOUR      = 17
 VDU_GCOL        = 18
-VDU_MODE        = 22
 VDU_PLOT        = 25
 
 PLOT_MOVE       = 4
 PLOT_DRAW       = 5
-
-SOUND_WORDS     = 4
-ENVELOPE_BYTES  = 14
 
 .code
 
@@ -41,13 +35,6 @@ ENVELOPE_BYTES  = 14
         lda acc+1
         jsr OSWRCH
         jmp stmt_vdu
-.endproc
-
-; CLG
-.proc stmt_clg
-        jsr expect_no_arguments
-        lda #VDU_CLG
-        bne send_last                   ; always
 .endproc
 
 ; CLS
@@ -89,30 +76,6 @@ ENVELOPE_BYTES  = 14
         jsr OSWRCH
         pla
         jmp send_last_pair
-.endproc
-
-; MODE n
-; HIMEM follows the screen's memory, so the BASIC stack must be empty.
-.proc stmt_mode
-        jsr last_integer
-        lda routine_kind
-        bne @bad
-        ldx acc
-        lda #BYTE_HIGHEST_FREE_IN_MODE
-        jsr OSBYTE
-        cpx heap_top
-        tya
-        sbc heap_top+1
-        bcc @bad
-        cpx top
-        tya
-        sbc top+1
-        bcc @bad
-        jsr set_himem
-        jsr reset_count
-        lda #VDU_MODE
-        bne send_last_pair              ; always
-@bad:   fail ERR_BAD_MODE
 .endproc
 
 ; MOVE x, y
@@ -162,87 +125,11 @@ ENVELOPE_BYTES  = 14
         jmp OSWRCH
 .endproc
 
-; SOUND channel, loudness, pitch, duration
-; The parameters collect on the 6502's stack.
-.proc stmt_sound
-        jsr integer_expr
-        ldx #SOUND_WORDS
-@word:  lda acc
-        pha
-        lda acc+1
-        pha
-        jsr next_parameter
-        bne @word
-        ldx #SOUND_WORDS * 2
-        ldy #WORD_SOUND
-        bne send_parameters             ; always
-.endproc
-
-; ENVELOPE and its 14 numbers
-.proc stmt_envelope
-        jsr integer_expr
-        ldx #ENVELOPE_BYTES
-@byte:  lda acc
-        pha
-        jsr next_parameter
-        bne @byte
-        ldx #ENVELOPE_BYTES
-        ldy #WORD_ENVELOPE
-        ; falls through
-.endproc
-
-; Calls OSWORD Y with the X bytes on the 6502's stack.
-.proc send_parameters
-        pla
-        sta os_block-1,x
-        dex
-        bne send_parameters
-        tya
-        jsr block_osword
-        jmp end_statement
-.endproc
-
-; Counts off one of X parameters, and reads the next or else the statement's end.
-; Out: X = how many are left, with Z set by it
-.proc next_parameter
-        dex
-        beq @last
-        txa
-        pha
-        jsr comma_integer
-        pla
-        tax
-        rts
-@last:  jsr expect_end
-        ldx #0
-        rts
-.endproc
-
-; POINT(x, y)
-.proc fn_point
-        dec pos
-        jsr integer_expr
-        push_word acc
-        jsr comma_integer
-        jsr close_bracket
-        copy_word acc, os_block+2
-        pull_word os_block
-        lda #WORD_POINT
-        jsr block_osword
-        lda os_block+4
-        bpl byte
-        jmp fn_true
-.endproc
-
 ; POS
 .proc fn_pos
         lda #BYTE_CURSOR
         jsr OSBYTE
         txa
-        ; falls through
-.endproc
-
-.proc byte
         jmp byte_result
 .endproc
 

@@ -4,7 +4,7 @@
 
 .import default_handler, dispatch, err_escape, find_line_end, forget_literals
 .import forget_text, new_program, no_error_line, on_break, peek, reset_count
-.import reset_stacks, serve_tool, statement_start
+.import reset_stacks, run_job, statement_start
 .export block_osword, prompt, read_command, read_line, run_command
 
 LANGUAGE_ROM    = $60           ; a language, with no service entry
@@ -67,7 +67,7 @@ copyright:
         cmp #'*'                        ; these work even without the tools ROM
         beq @star
         ldy #TOOL_COMMAND
-        jmp serve_tool
+        jmp run_job                     ; which does not return
 @star:  jsr find_line_end
         lda #END_MARK
         sta COMMAND_LINE+1,y

@@ -2,16 +2,14 @@
 
 .include "basic.inc"
 
-.import any_assignment, assignment, char_class, cmd_load, cmd_new, cmd_old
-.import cmd_save, err_escape, find_line_end, peek, prompt, raise_error, run_tool
-.import stmt_bput, stmt_call, stmt_chain, stmt_clear, stmt_clg, stmt_close
-.import stmt_cls, stmt_colour, stmt_dim, stmt_draw, stmt_end, stmt_endproc
-.import stmt_envelope, stmt_for, stmt_gcol, stmt_gosub, stmt_goto, stmt_himem
-.import stmt_if, stmt_input, stmt_let, stmt_local, stmt_lomem, stmt_mode, stmt_move
-.import stmt_next, stmt_on, stmt_oscli, stmt_page, stmt_plot, stmt_print, stmt_proc
-.import stmt_ptr, stmt_read, stmt_repeat, stmt_report, stmt_restore, stmt_result
-.import stmt_return, stmt_run, stmt_sound, stmt_star, stmt_stop, stmt_time
-.import stmt_trace, stmt_until, stmt_vdu, stmt_width, text_address, trace_line
+.import any_assignment, assignment, char_class, err_escape, find_line_end, peek
+.import prompt, raise_error, run_tool, stmt_bput, stmt_call, stmt_cls, stmt_colour
+.import stmt_draw, stmt_end, stmt_endproc, stmt_for, stmt_gcol, stmt_gosub
+.import stmt_goto, stmt_if, stmt_let, stmt_local, stmt_move, stmt_next, stmt_on
+.import stmt_oscli, stmt_plot, stmt_print, stmt_proc, stmt_read, stmt_repeat
+.import stmt_report, stmt_restore, stmt_result, stmt_return, stmt_run, stmt_star
+.import stmt_stop, stmt_time, stmt_until, stmt_vdu, stmt_width, text_address
+.import tool_statement, trace_line
 .export dispatch, end_at_y, end_statement, err_syntax, expect_end
 .export expect_no_arguments, next_line, next_statement, not_assignment, run_line
 .export skip_line, statement, statement_start, step_line
@@ -23,42 +21,42 @@
 .macro statements each
         each TOKEN_AUTO,     run_tool
         each TOKEN_DELETE,   run_tool
-        each TOKEN_LOAD,     cmd_load
+        each TOKEN_LOAD,     tool_statement
         each TOKEN_LIST,     run_tool
-        each TOKEN_NEW,      cmd_new
-        each TOKEN_OLD,      cmd_old
+        each TOKEN_NEW,      tool_statement
+        each TOKEN_OLD,      tool_statement
         each TOKEN_RENUMBER, run_tool
-        each TOKEN_SAVE,     cmd_save
+        each TOKEN_SAVE,     tool_statement
         each TOKEN_SAVE + 1, err_syntax
-        each TOKEN_PTR + PSEUDO_STATEMENT,   stmt_ptr
-        each TOKEN_PAGE + PSEUDO_STATEMENT,  stmt_page
+        each TOKEN_PTR + PSEUDO_STATEMENT,   tool_statement
+        each TOKEN_PAGE + PSEUDO_STATEMENT,  tool_statement
         each TOKEN_TIME + PSEUDO_STATEMENT,  stmt_time
-        each TOKEN_LOMEM + PSEUDO_STATEMENT, stmt_lomem
-        each TOKEN_HIMEM + PSEUDO_STATEMENT, stmt_himem
-        each TOKEN_SOUND,    stmt_sound
+        each TOKEN_LOMEM + PSEUDO_STATEMENT, tool_statement
+        each TOKEN_HIMEM + PSEUDO_STATEMENT, tool_statement
+        each TOKEN_SOUND,    tool_statement
         each TOKEN_BPUT,     stmt_bput
         each TOKEN_CALL,     stmt_call
-        each TOKEN_CHAIN,    stmt_chain
-        each TOKEN_CLEAR,    stmt_clear
-        each TOKEN_CLOSE,    stmt_close
-        each TOKEN_CLG,      stmt_clg
+        each TOKEN_CHAIN,    tool_statement
+        each TOKEN_CLEAR,    tool_statement
+        each TOKEN_CLOSE,    tool_statement
+        each TOKEN_CLG,      tool_statement
         each TOKEN_CLS,      stmt_cls
         each TOKEN_DATA,     skip_line
         each TOKEN_DEF,      skip_line
-        each TOKEN_DIM,      stmt_dim
+        each TOKEN_DIM,      tool_statement
         each TOKEN_DRAW,     stmt_draw
         each TOKEN_END,      stmt_end
         each TOKEN_ENDPROC,  stmt_endproc
-        each TOKEN_ENVELOPE, stmt_envelope
+        each TOKEN_ENVELOPE, tool_statement
         each TOKEN_FOR,      stmt_for
         each TOKEN_GOSUB,    stmt_gosub
         each TOKEN_GOTO,     stmt_goto
         each TOKEN_GCOL,     stmt_gcol
         each TOKEN_IF,       stmt_if
-        each TOKEN_INPUT,    stmt_input
+        each TOKEN_INPUT,    tool_statement
         each TOKEN_LET,      stmt_let
         each TOKEN_LOCAL,    stmt_local
-        each TOKEN_MODE,     stmt_mode
+        each TOKEN_MODE,     tool_statement
         each TOKEN_MOVE,     stmt_move
         each TOKEN_NEXT,     stmt_next
         each TOKEN_ON,       stmt_on
@@ -75,7 +73,7 @@
         each TOKEN_RUN,      stmt_run
         each TOKEN_STOP,     stmt_stop
         each TOKEN_COLOUR,   stmt_colour
-        each TOKEN_TRACE,    stmt_trace
+        each TOKEN_TRACE,    tool_statement
         each TOKEN_UNTIL,    stmt_until
         each TOKEN_WIDTH,    stmt_width
         each TOKEN_OSCLI,    stmt_oscli

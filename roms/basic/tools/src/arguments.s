@@ -3,9 +3,9 @@
 
 .include "editor.inc"
 
-.import next_char, expect_end, decode_number
-.import err_silly
-.export read_range, read_start_and_step, restart_numbers, step_number, get_next_number
+.import decode_number, err_silly, next_char
+.export get_next_number, read_range, read_start_and_step, restart_numbers
+.export step_number
 
 DEFAULT_START   = 10
 DEFAULT_STEP    = 10
@@ -14,11 +14,12 @@ DEFAULT_STEP    = 10
 
 ; Reads [first][,[second]] to the end of the command. One that is left out keeps its
 ; value.
-; In:  Y is on the command's token
+; In:  pos is on the command's token
 ; Out: first, second and given
 ; Clobbers: A, X, Y, temp
 .proc read_range
         copy_word txt, line
+        ldy pos
         lda #0
         sta given
         tax
@@ -31,7 +32,8 @@ DEFAULT_STEP    = 10
         ldx #second - first
         lda #GIVEN_SECOND
         jsr read_number
-@end:   jmp expect_end
+@end:   sty pos
+        far_jmp expect_end
 .endproc
 
 ; Reads the line number after Y, if there is one.
@@ -62,7 +64,7 @@ DEFAULT_STEP    = 10
 .endproc
 
 ; Reads the arguments of AUTO or RENUMBER. A step must be 1 to 255.
-; In:  Y is on the command's token
+; In:  pos is on the command's token
 ; Out: next_number and step
 ; Clobbers: A, X, Y, temp
 .proc read_start_and_step

@@ -6,6 +6,9 @@ options         := kept                 ; OPT. A function may change asm_options
 row             := kept + 1             ; the mnemonic's, in the tables of mnemonics.s
 statement_start := kept + 2             ; in (txt), for the listing
 
+PROGRAM_COUNTER := RESIDENTS + 4 * ('P' - '@')  ; P%
+CODE_ORIGIN     := RESIDENTS + 4 * ('O' - '@')  ; O%
+
 ; The bits of OPT, beside OPT_ERRORS.
 OPT_LIST        = %001
 OPT_OFFSET      = %100                  ; the code goes to O%

@@ -8,9 +8,10 @@
 
 .include "assembler.inc"
 
-.import suspend, leave, syntax_error, check_escape, next_char, evaluate
-.import read_mnemonic, handlers_low, handlers_high, emit_value, emit_string, list_statement
-.export assemble, assembled, ask_after, set_options, equate
+.import check_escape, define_label, emit_string, emit_value, evaluate
+.import evaluate_string, handlers_high, handlers_low, list_statement, next_char
+.import read_mnemonic, syntax_error
+.export assemble, assembled, equate, set_options
 
 DEFAULT_OPTIONS = OPT_LIST | OPT_ERRORS
 NOT_ASSEMBLING  = $FF
@@ -19,8 +20,10 @@ LONGEST_LINE    = 255
 .code
 
 ; Assembles from [ to ].
-; In:  Y is on the [
+; In:  pos is on the [
+; Out: pos is on the ]
 .proc assemble
+        ldy pos
         lda #DEFAULT_OPTIONS
         sta options
         ; falls through
@@ -34,9 +37,7 @@ LONGEST_LINE    = 255
         beq stop
 @label: cmp #'.'
         bne @instruction
-        lda #Request::label
-        jsr ask_after
-        lda (txt),y
+        jsr define_label
         jmp @label
 @instruction:
         cmp #COMMENT
@@ -59,7 +60,7 @@ LONGEST_LINE    = 255
         lda #NOT_ASSEMBLING
         sta asm_options
         sty pos
-        finish statement
+        rts
 .endproc
 
 ; OPT options
@@ -119,17 +120,10 @@ LONGEST_LINE    = 255
         jmp statement
 @last:  ldy #0
 @interpreter:
-        lda #Request::next_line
-        jsr ask_after
-        jmp statement
-.endproc
-
-; Does as `ask` does, for the request in A about the text after Y.
-.proc ask_after
         sty pos
-        ldx options
-        stx asm_options
-        jmp suspend
+        far step_line                   ; which keeps `options`
+        ldy pos
+        jmp statement
 .endproc
 
 ; EQUB, EQUW, EQUD and EQUS. `row` holds the size meanwhile.
@@ -155,7 +149,6 @@ LONGEST_LINE    = 255
         ldx row
         jmp emit_value
 @string:
-        lda #Request::string
-        jsr ask_after
+        jsr evaluate_string
         jmp emit_string
 .endproc

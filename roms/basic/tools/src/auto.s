@@ -2,24 +2,25 @@
 
 .include "editor.inc"
 
-.import suspend, leave, read_start_and_step, step_number, get_next_number
-.import enter_line, print_padded_number, print_space
+.import enter_line, get_next_number, print_padded_number, print_space
+.import read_start_and_step, step_number
 .export auto
 
 .code
 
-; AUTO [start][,[step]]. It ends at Escape, or when the numbers run out.
+; AUTO [start][,[step]]. It ends at Escape, or when the numbers run out. None of its far
+; routines clobbers next_number or step.
 .proc auto
         jsr read_start_and_step
 @next:  jsr get_next_number
         jsr print_padded_number
         jsr print_space
-        ask read_line
-        ask check_program
+        far read_command
+        far check_program
         jsr get_next_number
         jsr enter_line
-        ask clear_variables
+        far forget_program
         jsr step_number
         bpl @next
-        finish prompt
+        far_jmp prompt
 .endproc

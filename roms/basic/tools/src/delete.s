@@ -2,7 +2,7 @@
 
 .include "editor.inc"
 
-.import suspend, leave, syntax_error, read_range, find_line, next_line, line_is_after
+.import find_line, line_is_after, next_line, read_range, syntax_error
 .export delete
 
 gap     := kept                         ; where the lines that remain move to
@@ -11,7 +11,7 @@ gap     := kept                         ; where the lines that remain move to
 
 ; DELETE first,last. As in BASIC II, line `first` goes even if `last` is lower.
 .proc delete
-        ask check_program
+        far check_program
         jsr read_range
         lda given
         cmp #GIVEN_FIRST | GIVEN_COMMA | GIVEN_SECOND
@@ -24,7 +24,7 @@ gap     := kept                         ; where the lines that remain move to
         copy_word second, number
         jsr skip_lines
         jsr close_gap
-        finish edited
+        far_jmp adopt_program
 .endproc
 
 ; Moves `line` past the lines numbered up to `number`.

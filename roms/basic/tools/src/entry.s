@@ -2,7 +2,7 @@
 
 .include "editor.inc"
 
-.import err_line_space, find_line, leave, line_is_after, parse_line_number, suspend
+.import err_line_space, find_line, line_is_after, parse_line_number
 .import tokenise_statements
 .export enter_line, take_command
 
@@ -15,9 +15,9 @@
         jsr parse_line_number
         bcc @immediate
         sty pos
-        ask check_program
+        far check_program
         jsr enter_line
-        finish edited
+        far_jmp adopt_program
 
 @immediate:
         jsr tokenise_statements
@@ -30,7 +30,7 @@
         bne @copy
         inx
         stx pos
-        finish command
+        far_jmp run_command
 .endproc
 
 ; Stores the text at (txt),pos as the line numbered `number`. No text deletes it. The

@@ -1,12 +1,13 @@
-; The messages of all BASIC's errors, and raising those that this ROM finds. BASIC reads a
-; message with its own ROM selected, so each is raised from a copy at the bottom of the
-; stack's page.
+; The messages of all BASIC's errors, and raising them. BASIC reads a message with its own
+; ROM selected, so each is raised from a copy at the bottom of the stack's page. That is done
+; with the interpreter paged in, so that OSBYTE 186 names it.
 
 .include "tools.inc"
 
-.export copy_error, err_accuracy_lost, err_byte, err_division_by_zero, err_exp_range
-.export err_index, err_line_space, err_log_range, err_negative_root, err_range
-.export err_silly, err_space, err_too_big
+.import return_to_interpreter
+.export check_escape, err_accuracy_lost, err_byte, err_division_by_zero
+.export err_exp_range, err_index, err_line_space, err_log_range, err_negative_root
+.export err_range, err_silly, err_space, err_too_big, raise_error, syntax_error
 
 .rodata
 
@@ -36,6 +37,31 @@ messages:
         ldy #>(address)
         jmp raise_from_ram
 .endmacro
+
+; Raises the error whose number is Y - TOOL_ERROR. See the interpreter's `fail`.
+.proc raise_error
+        tya
+        sec
+        sbc #TOOL_ERROR
+        tay
+        bne raise_numbered              ; always
+.endproc
+
+; Raises "Escape", if Escape has been pressed.
+.proc check_escape
+        bit os_escape
+        bmi @escape
+        rts
+@escape:
+        ldy #ERR_ESCAPE
+        bne raise_numbered              ; always
+.endproc
+
+; Raises "Syntax error".
+.proc syntax_error
+        ldy #ERR_SYNTAX_ERROR
+        bne raise_numbered              ; always
+.endproc
 
 ; Raises "Out of range".
 .proc err_range
@@ -93,8 +119,31 @@ messages:
 
 ; Raises error number Y.
 .proc raise_numbered
-        jsr copy_error
-        jmp STACK
+        tya
+        asl
+        tax
+        lda messages-2,x
+        ldy messages-1,x
+        ; falls through
+.endproc
+
+; Raises the error at A (low) and Y.
+.proc raise_from_ram
+        sta line
+        sty line+1
+        ldy #0
+        sty STACK                       ; BRK
+        lda (line),y
+        sta STACK+1
+@copy:  iny
+        lda (line),y
+        sta STACK+1,y
+        bne @copy
+        lda #>(STACK - 1)
+        pha
+        lda #<(STACK - 1)
+        pha
+        jmp return_to_interpreter
 .endproc
 
 ; Raises "Silly".
@@ -110,36 +159,4 @@ messages:
 ; Raises "LINE space".
 .proc err_line_space
         raise line_space
-.endproc
-
-; Raises the error at A (low) and Y.
-.proc raise_from_ram
-        jsr copy_message
-        jmp STACK
-.endproc
-
-; Puts at STACK a BRK that raises error number Y.
-; Clobbers: A, X, Y, line
-.proc copy_error
-        tya
-        asl
-        tax
-        lda messages-2,x
-        ldy messages-1,x
-        ; falls through
-.endproc
-
-; Does the same for the error at A (low) and Y.
-.proc copy_message
-        sta line
-        sty line+1
-        ldy #0
-        sty STACK
-        lda (line),y
-        sta STACK+1
-@copy:  iny
-        lda (line),y
-        sta STACK+1,y
-        bne @copy
-        rts
 .endproc

@@ -1,57 +1,141 @@
-; The jobs that the interpreter has no room for, and that need nothing from it. Each is
-; rare, or takes so long that the gateway adds little.
+; The jobs that the interpreter gives this ROM (see ../../src/bridge.inc).
 
 .include "tools.inc"
 .include "maths.inc"
 
-.import copy_error, hex_to_text, long_div, long_mod, tokenise, whole_to_text
+.import assemble, auto, cmd_load, cmd_new, cmd_old, cmd_save, delete, fn_ext
+.import fn_openin, fn_openout, fn_openup, fn_point, fn_ptr, hex_to_text, list
+.import long_div, long_mod, print_to_file, raise_error, renumber, show_line
+.import stmt_chain, stmt_clear, stmt_clg, stmt_close, stmt_dim, stmt_envelope
+.import stmt_himem, stmt_input, stmt_lomem, stmt_mode, stmt_page, stmt_ptr
+.import stmt_sound, stmt_trace, take_command, tokenise, whole_to_text
 .export do_job
 
 .assert tool_value = acc, lderror, "acc has moved"
 
-BYTE_HIGH_ADDRESS = 130
-
-; The execution address by which other software knows a BASIC II program.
-PROGRAM_EXEC    = $8023
-
 .rodata
 
-.linecont +
-.define routines real_rad-1, real_deg-1, real_acs-1, real_asn-1, real_log-1, real_tan-1, \
-                 real_atn-1, real_ln-1, real_exp-1, real_pow-1, real_cos-1, real_sin-1, \
-                 real_sqr-1
-routines_low:   .lobytes routines
-routines_high:  .hibytes routines
+; The jobs that are known by a number.
+.macro numbered_jobs each
+        each TOOL_COMMAND,   take_command
+        each TOOL_TOKENISE,  tokenise_text
+        each TOOL_FORMAT,    format
+        each TOOL_HEX,       hex_to_text
+        each TOOL_PARSE,     parse
+        each TOOL_RANDOM,    rnd_word
+        each TOOL_RANDOM_OF, random_of
+        each TOOL_DIVIDE,    real_div
+        each TOOL_LONG_DIV,  long_div
+        each TOOL_LONG_MOD,  long_mod
+        each TOOL_TRACE,     show_line
+.endmacro
 
-.define jobs tokenise_text-1, format-1, hex_to_text-1, parse-1, rnd_word-1, random_of-1, \
-             real_div-1, long_div-1, long_mod-1, file_block-1
-jobs_low:       .lobytes jobs
-jobs_high:      .hibytes jobs
-.assert * - jobs_high = TOOL_ERROR - TOOL_TOKENISE, error
+; Those that are known by a token. They are searched in order, so the commonest come first.
+.macro token_jobs each
+        ; From a real in acc to a real in acc, or for '^' arg ^ acc.
+        each TOKEN_SQR,      real_sqr
+        each TOKEN_SIN,      real_sin
+        each TOKEN_COS,      real_cos
+        each '^',            real_pow
+        each TOKEN_EXP,      real_exp
+        each TOKEN_LN,       real_ln
+        each TOKEN_ATN,      real_atn
+        each TOKEN_TAN,      real_tan
+        each TOKEN_LOG,      real_log
+        each TOKEN_ASN,      real_asn
+        each TOKEN_ACS,      real_acs
+        each TOKEN_DEG,      real_deg
+        each TOKEN_RAD,      real_rad
+        ; Statements and functions, as statements.inc describes.
+        each TOKEN_SOUND,    stmt_sound
+        each TOKEN_POINT,    fn_point
+        each '[',            assemble
+        each TOKEN_PRINT,    print_to_file
+        each TOKEN_INPUT,    stmt_input
+        each TOKEN_PTR,      fn_ptr
+        each TOKEN_EXT,      fn_ext
+        each TOKEN_OPENIN,   fn_openin
+        each TOKEN_OPENOUT,  fn_openout
+        each TOKEN_OPENUP,   fn_openup
+        each TOKEN_DIM,      stmt_dim
+        each TOKEN_ENVELOPE, stmt_envelope
+        each TOKEN_CLOSE,    stmt_close
+        each TOKEN_MODE,     stmt_mode
+        each TOKEN_CLG,      stmt_clg
+        each TOKEN_CLEAR,    stmt_clear
+        each TOKEN_CHAIN,    stmt_chain
+        each TOKEN_TRACE,    stmt_trace
+        each TOKEN_PTR + PSEUDO_STATEMENT,   stmt_ptr
+        each TOKEN_PAGE + PSEUDO_STATEMENT,  stmt_page
+        each TOKEN_LOMEM + PSEUDO_STATEMENT, stmt_lomem
+        each TOKEN_HIMEM + PSEUDO_STATEMENT, stmt_himem
+        ; Commands, which are entered in the same way.
+        each TOKEN_LOAD,     cmd_load
+        each TOKEN_SAVE,     cmd_save
+        each TOKEN_NEW,      cmd_new
+        each TOKEN_OLD,      cmd_old
+        each TOKEN_LIST,     list
+        each TOKEN_RENUMBER, renumber
+        each TOKEN_DELETE,   delete
+        each TOKEN_AUTO,     auto
+.endmacro
 
-; The functions' tokens are searched from the end, where the commonest are.
-tokens:         .byte TOKEN_RAD, TOKEN_DEG, TOKEN_ACS, TOKEN_ASN, TOKEN_LOG, TOKEN_TAN
-                .byte TOKEN_ATN, TOKEN_LN, TOKEN_EXP, '^', TOKEN_COS, TOKEN_SIN, TOKEN_SQR
-ROUTINES        = * - tokens
+.macro job_low_byte job, routine
+        .byte <(routine - 1)
+.endmacro
+
+.macro job_high_byte job, routine
+        .byte >(routine - 1)
+.endmacro
+
+.macro check_job_number job, routine
+        .assert job = next_job, error, "a job is out of order"
+        next_job .set next_job + 1
+.endmacro
+
+.macro job_token token, routine
+        .assert token >= LEAST_TOKEN, error
+        .byte token
+.endmacro
+
+next_job .set 0
+        numbered_jobs check_job_number
+        .assert next_job = TOOL_ERROR, error, "a job is missing"
+
+; Between the numbered jobs and this lie the errors.
+LEAST_TOKEN     = '['
+
+numbered_low:   numbered_jobs job_low_byte
+numbered_high:  numbered_jobs job_high_byte
+tokens:         token_jobs job_token
+tokens_low:     token_jobs job_low_byte
+tokens_high:    token_jobs job_high_byte
 
 .code
 
-; Does the job that Y names (see bridge.inc).
-; Clobbers: A, X, Y, acc, arg, num_ptr, line, temp
+; Does the job that Y names.
+; Clobbers: as that job does
 .proc do_job
         cpy #TOOL_ERROR
         bcs @other
-        lda jobs_high - TOOL_TOKENISE,y
+        lda numbered_high,y
         pha
-        lda jobs_low - TOOL_TOKENISE,y
+        lda numbered_low,y
         pha
         rts
-@other: tya
-        cmp #'^'
-        bcs calculate
-        sbc #TOOL_ERROR - 1             ; C is clear
-        tay
-        jmp copy_error
+@other: cpy #LEAST_TOKEN
+        bcc @error
+        tya
+        ldx #<-1
+@find:  inx
+        cmp tokens,x
+        bne @find
+        lda tokens_high,x
+        pha
+        lda tokens_low,x
+        pha
+        rts
+@error: jmp raise_error
 .endproc
 
 ; TOOL_TOKENISE
@@ -100,41 +184,4 @@ ROUTINES        = * - tokens
 .proc random_of
         jsr rnd_of
         jmp give_type
-.endproc
-
-; TOOL_FILE_BLOCK
-.proc file_block
-        set_word acc+FILE_NAME, BUFFER
-        lda #BYTE_HIGH_ADDRESS
-        jsr OSBYTE
-        stx temp
-        ldx #END_ADDRESS - LOAD_ADDRESS
-@address:
-        lda #0
-        sta acc+LOAD_ADDRESS,x
-        lda page
-        sta acc+LOAD_ADDRESS+1,x
-        lda temp
-        sta acc+LOAD_ADDRESS+2,x
-        sty acc+LOAD_ADDRESS+3,x
-        .repeat 4
-        dex
-        .endrepeat
-        bpl @address
-        set_word acc+EXEC_ADDRESS, PROGRAM_EXEC
-        copy_word top, acc+END_ADDRESS
-        rts
-.endproc
-
-; Works out the function of acc whose token is in A, or for '^' arg ^ acc.
-.proc calculate
-        ldx #ROUTINES
-@find:  dex
-        cmp tokens,x
-        bne @find
-        lda routines_high,x
-        pha
-        lda routines_low,x
-        pha
-        rts
 .endproc

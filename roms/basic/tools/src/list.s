@@ -2,9 +2,9 @@
 
 .include "editor.inc"
 
-.import suspend, leave, check_escape, expect_end, read_range
-.import find_line, next_line, line_is_after, get_line_number, first_token, next_token
-.import print_padded_number, print_space, print_spaces, print_text, print_newline
+.import check_escape, find_line, first_token, get_line_number, line_is_after
+.import next_line, next_token, print_newline, print_padded_number, print_space
+.import print_spaces, print_text, read_range
 .export list
 
 ; The bits of LISTO.
@@ -20,11 +20,12 @@ open_repeats    := command_vars + 1
 
 ; LIST [first][,[last]]
 .proc list
+        ldy pos
         iny
         lda (txt),y
         cmp #'O'
-        beq set_options
-        ask check_program
+        beq listo
+        far check_program
         lda #0
         sta open_fors
         sta open_repeats
@@ -52,17 +53,16 @@ open_repeats    := command_vars + 1
 .endproc
 
 ; LISTO options
-.proc set_options
+.proc listo
         sty pos
-        ask integer
-        jsr expect_end
+        far last_integer
         lda tool_value
         sta list_options
         ; falls through
 .endproc
 
 .proc done
-        finish prompt
+        far_jmp prompt
 .endproc
 
 ; Prints the line at `line`, laid out as LISTO asks.

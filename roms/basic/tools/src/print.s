@@ -2,9 +2,9 @@
 
 .include "tools.inc"
 
-.import number_is_cut_short, decode_number
-.export print_char, print_space, print_spaces, print_newline, print_hex
-.export print_number, print_padded_number, print_text
+.import decode_number, number_is_cut_short
+.export clear_count, print_char, print_hex, print_newline, print_number
+.export print_padded_number, print_space, print_spaces, print_text
 
 DIGITS  = 5                             ; in a line number
 keyword := tool_value + 2
@@ -76,6 +76,8 @@ keyword := tool_value + 2
         ; falls through
 .endproc
 
+; Sets COUNT to 0.
+; Clobbers: A
 .proc clear_count
         lda #0
         sta count

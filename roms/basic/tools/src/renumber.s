@@ -6,11 +6,10 @@
 
 .include "editor.inc"
 
-.import suspend, leave, read_start_and_step, restart_numbers, step_number, get_next_number
-.import first_line, next_line, get_line_number, first_token, next_token
-.import number_is_cut_short, decode_number, encode_number
-.import print_char, print_number, print_newline
-.import err_silly, err_space
+.import decode_number, encode_number, err_silly, err_space, first_line, first_token
+.import get_line_number, get_next_number, next_line, next_token
+.import number_is_cut_short, print_char, print_newline, print_number
+.import read_start_and_step, restart_numbers, step_number
 .export renumber
 
 ENTRY_SIZE      = 2
@@ -21,7 +20,7 @@ list_end        := command_vars
 
 ; RENUMBER [start][,[step]]
 .proc renumber
-        ask check_program
+        far check_program
         jsr read_start_and_step
         jsr check_room
         jsr number_lines
@@ -30,7 +29,7 @@ list_end        := command_vars
         jsr update_references
         jsr next_line
         jmp @line
-@done:  finish edited
+@done:  far_jmp adopt_program
 .endproc
 
 ; Gives an error unless every line has room in the list, and a new number.

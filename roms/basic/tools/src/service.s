@@ -1,11 +1,7 @@
-; The ROM's header and service calls, and the tools' side of the bridge to the
-; interpreter (see bridge.inc).
+; The ROM's header and service calls.
 
 .include "tools.inc"
 .include "header.inc"
-
-.import assemble, auto, delete, do_job, list, renumber, take_command
-.export suspend, leave, syntax_error, check_escape
 
 SERVICE_HELP = 9
 
@@ -22,10 +18,22 @@ copyright:
 ; Out: A = 0 if it is claimed; otherwise A, X and Y are kept
 .proc service
         cmp #SERVICE_TOOLS
-        beq enter
+        beq give_slot
         cmp #SERVICE_HELP
         beq help
         rts
+.endproc
+
+; Tells an interpreter of the version in Y where this ROM is.
+; Out: Y = the value for tools_slot
+.proc give_slot
+        cpy #BRIDGE_VERSION
+        bne @done
+        lda os_rom
+        ora #SLOT_MARK
+        tay
+        lda #0
+@done:  rts
 .endproc
 
 ; Prints the title and version, if *HELP has no subject.
@@ -47,103 +55,3 @@ copyright:
 @done:  lda #SERVICE_HELP
         rts
 .endproc
-
-; Does what the service call's argument in Y asks. A tool starts or resumes with Y = pos.
-.proc enter
-        lda tool_request
-        cmp #BRIDGE_VERSION
-        beq @ours
-        lda #SERVICE_TOOLS
-        rts
-@ours:  cli                             ; OSBYTE disabled interrupts, and restores them
-        lda os_rom
-        ora #SLOT_MARK
-        sta tools_slot
-        tsx
-        stx entry_stack
-        cpy #TOOL_RESUME
-        bcc start
-        beq @resume
-        cpy #TOOL_COMMAND
-        bne @job
-        jmp take_command
-@job:   jsr do_job
-        finish done
-@resume:
-        lda resume+1
-        pha
-        lda resume
-        pha
-        ldy pos
-        rts
-.endproc
-
-.proc start
-        ldy pos
-        lda (txt),y
-        ldx #TOOLS - 1
-@find:  cmp tool_names,x
-        beq @found
-        dex
-        bpl @find
-        bmi syntax_error
-@found: lda tools_high,x
-        pha
-        lda tools_low,x
-        pha
-        rts
-.endproc
-
-; Returns to the interpreter, which will resume the caller. See `ask`.
-; In:  A = the request
-; Out: Y = pos
-.proc suspend
-        sta tool_request
-        pla
-        sta resume
-        pla
-        sta resume+1
-        jmp claim
-.endproc
-
-; Ends the tool with the Escape error, if Escape has been pressed.
-.proc check_escape
-        bit os_escape
-        bmi @escape
-        rts
-@escape:
-        finish escape_error
-.endproc
-
-; Ends the tool with "Syntax error".
-.proc syntax_error
-        lda #Request::syntax_error
-        ; falls through
-.endproc
-
-; Returns to the interpreter for good. See `finish`.
-; In:  A = the request
-.proc leave
-        sta tool_request
-        ldx entry_stack
-        txs
-        ; falls through
-.endproc
-
-.proc claim
-        ldx os_rom
-        lda #0
-        rts
-.endproc
-
-.segment "GATEWAY"
-
-        gateway do_job
-
-.rodata
-
-.define tools assemble-1, list-1, renumber-1, delete-1, auto-1
-tool_names:     .byte '[', TOKEN_LIST, TOKEN_RENUMBER, TOKEN_DELETE, TOKEN_AUTO
-TOOLS = * - tool_names
-tools_low:      .lobytes tools
-tools_high:     .hibytes tools

@@ -1,9 +1,8 @@
-; Reading the statement at (txt),Y.
+; Reading the statement at txt.
 
 .include "tools.inc"
 
-.import syntax_error
-.export next_char, this_char, expect_end
+.export advance, at_comma, next_char, peek
 
 .code
 
@@ -23,16 +22,26 @@
         rts
 .endproc
 
-; Gives Syntax error unless a command ends at Y.
-; Clobbers: A, Y
-.proc expect_end
+; Finds the first character after pos that is no space.
+; Out: A = the character, with Y and pos on it
+.proc advance
+        inc pos
+        ; falls through
+.endproc
+
+; Finds the first character from pos on that is no space.
+; Out: A = the character, with Y and pos on it
+.proc peek
+        ldy pos
         jsr this_char
-        cmp #CR
-        beq @done
-        cmp #':'
-        beq @done
-        cmp #TOKEN_ELSE
-        beq @done
-        jmp syntax_error
-@done:  rts
+        sty pos
+        rts
+.endproc
+
+; Looks for a comma from pos on, passing spaces.
+; Out: Z set if it is there; A = the character, with Y and pos on it
+.proc at_comma
+        jsr peek
+        cmp #','
+        rts
 .endproc

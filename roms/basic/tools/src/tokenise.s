@@ -3,7 +3,7 @@
 .include "tools.inc"
 .include "maths.inc"
 
-.import err_line_space, append_digit
+.import err_line_space
 .export parse_line_number, tokenise, tokenise_statements
 
 FIRST_INITIAL   = 'A'
@@ -386,4 +386,31 @@ groups:
         rts
 @end:   sec
 @done:  rts
+.endproc
+
+; Multiplies the low two bytes of acc by ten, and adds the digit in A.
+; Clobbers: A, temp
+.proc append_digit
+        and #$0F
+        sta temp+1
+        lda acc+1
+        sta temp
+        lda acc
+        asl
+        rol temp
+        asl
+        rol temp
+        adc acc
+        sta acc
+        lda temp
+        adc acc+1
+        asl acc
+        rol
+        sta acc+1
+        lda temp+1
+        adc acc
+        sta acc
+        bcc :+
+        inc acc+1
+:       rts
 .endproc

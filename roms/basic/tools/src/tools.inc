@@ -1,4 +1,4 @@
-; Included by every file of the tools ROM.
+; Included by the tools ROM's files, but for those that include statements.inc.
 
 .include "os.inc"
 .include "../../src/workspace.inc"
@@ -6,27 +6,11 @@
 .include "../../src/errors.inc"
 .include "../../src/words.inc"
 .include "../../src/bridge.inc"
+.include "far.inc"
 
-; These last through a request.
-resume          := tool_state           ; where the tool goes on
-kept            := tool_state + 2       ; three bytes for the tool itself
-
-; These do not.
-entry_stack     := tool_scratch         ; S when the tool was entered
-line            := tool_scratch + 1     ; a line of the program, or the code
-line_end        := tool_scratch + 3     ; where scanning or printing stops
-temp            := tool_scratch + 4     ; two bytes, for routines that call none
+; All of these are lost if the interpreter reads an expression.
+kept            := scratch              ; three bytes, for the editor or the assembler
+line            := tool_scratch         ; a line of the program, or the code
+line_end        := tool_scratch + 2     ; where scanning or printing stops
+temp            := tool_scratch + 3     ; two bytes, for routines that call none
 number          := tool_value           ; a line number
-
-; Has the interpreter serve a request, and goes on when it has. The stack is
-; lost meanwhile, so this cannot be used inside a subroutine.
-.macro ask what
-        lda #Request::what
-        jsr suspend
-.endmacro
-
-; Ends the tool with a request, from any depth.
-.macro finish what
-        lda #Request::what
-        jmp leave
-.endmacro

@@ -1,11 +1,9 @@
-; INPUT, and taking items from text with commas between.
+; INPUT.
 
-.include "basic.inc"
+.include "statements.inc"
 
-.import advance, bad_program, buffer_result, end_statement, input_from_file, lvalue
-.import measure_text, operand, peek, print_char, print_layout, print_string
-.import read_line, read_quoted, start_result, store, string_value
-.export find_item_end, read_item, stmt_input
+.import advance, input_from_file, peek, print_char
+.export stmt_input
 
 ; Bits of the state that INPUT keeps between items.
 WHOLE_LINE      = %10000000     ; INPUT LINE
@@ -42,11 +40,11 @@ next_answer     := next_op
         cmp #QUOTE
         bne @layout
         dec pos
-        jsr operand
-        jsr print_string
+        far operand
+        far print_string
         beq @prompted                   ; always
 @layout:
-        jsr print_layout
+        far print_layout
         bcc @variable
 @prompted:
         pla
@@ -64,7 +62,7 @@ next_answer     := next_op
 
 @variable:
         dec pos
-        jsr lvalue
+        far lvalue
         pla
         sta next_answer
         pla
@@ -76,16 +74,16 @@ next_answer     := next_op
         bit kind
         bmi @string
         push_place
-        jsr string_value
+        far string_value
         pull_place
         bne @store                      ; always
 @string:
         lda #STRING
-@store: jsr store
+@store: far store
         lda next_answer
         pha
         jmp @item
-@done:  jmp end_statement
+@done:  rts
 .endproc
 
 ; Makes the next item typed the string result, reading a line if need be.
@@ -99,70 +97,18 @@ next_answer     := next_op
         lda #'?'
         jsr print_char
 :       lda #>BUFFER
-        jsr read_line
+        far read_line
         ldy #0
 @take:  set_word ptr, BUFFER
         bit tmp+1
         bmi @line
-        jsr read_item
+        far read_item
         iny
         cmp #','
         beq :+
         ldy #0
 :       sty next_answer
         rts
-@line:  jsr buffer_result
-        jmp measure_text
-.endproc
-
-; Reads the item at (ptr),Y, in quotes or not, as the string result.
-; Out: Y on the comma or CR that ends it, which is in A
-; Clobbers: X, ptr, tmp
-.proc read_item
-        dey
-@space: iny
-        lda (ptr),y
-        cmp #' '
-        beq @space
-        cmp #QUOTE
-        beq @quoted
-        clc
-        jsr start_result
-        jmp @test
-@char:  iny
-        beq endless_item
-@test:  lda (ptr),y
-        cmp #',' + 1
-        bcs @char
-        cmp #','
-        beq @end
-        cmp #CR
-        bne @char
-@end:   tax
-        tya
-        sbc tmp                         ; C is set
-        sta str_len
-        txa
-        rts
-@quoted:
-        jsr read_quoted
-        ; falls through
-.endproc
-
-; Moves Y on to a comma or CR in (ptr),Y.
-; Out: A = that; C set
-.proc find_item_end
-        lda (ptr),y
-        cmp #','
-        beq @done
-        cmp #CR
-        beq @done
-        iny
-        bne find_item_end
-        beq endless_item                ; always
-@done:  rts
-.endproc
-
-.proc endless_item
-        jmp bad_program
+@line:  far buffer_result
+        far_jmp measure_text
 .endproc

@@ -1,10 +1,8 @@
-; DIM. arrays.s has the layout of an array.
+; DIM. The interpreter's arrays.s has the layout of an array.
 
-.include "basic.inc"
+.include "statements.inc"
 
-.import advance, allocate, at_comma, at_end, byte_result, create_sized
-.import end_statement, find_variable, lvalue, place_expr, pop_value, push_value
-.import raise_error, store, to_integer, word_result
+.import advance, at_comma, byte_result, raise_error, word_result
 .export stmt_dim
 
 ABSURD_SIZE     = $40000
@@ -21,7 +19,7 @@ ABSURD_SIZE     = $40000
         lda (txt),y
         bmi err_bad_dim
         tax
-        jsr find_variable
+        far find_variable
         cmp #KIND_UNKNOWN
         sec
         bne :+
@@ -34,25 +32,25 @@ ABSURD_SIZE     = $40000
         pla
         sta pos
         dec pos
-        jsr lvalue
+        far lvalue
         bcc err_bad_dim
         bit kind
         bmi err_bad_dim
         dec pos
         jsr size_expr
-        jsr allocate
+        far allocate
         bcs err_dim_space
         ldx ptr
         ldy ptr+1
         jsr word_result
-        jsr store
+        far store
         ; falls through
 .endproc
 
 .proc dim_done
         jsr at_comma
         beq stmt_dim
-        jmp end_statement
+        rts
 .endproc
 
 .proc err_dim_space
@@ -67,8 +65,8 @@ ABSURD_SIZE     = $40000
 ; Out: one more than it, in acc and in A (low) and X
 ; Preserves the place.
 .proc size_expr
-        jsr place_expr
-        jsr to_integer
+        far place_expr
+        far to_integer
         ldx #<-4
 @increment:
         inc acc+4,x
@@ -100,17 +98,17 @@ ABSURD_SIZE     = $40000
         ora acc+1
         beq err_bad_dim
         lda #INTEGER
-        jsr push_value
+        far push_value
         pull_word arg
         lda #0
         sta arg+2
         sta arg+3
-        jsr int_mul
+        far int_mul
         bcs @absurd
         lda acc+2
         ora acc+3
         bne @huge
-        jsr at_end
+        far at_end
         pla
         clc
         adc #2
@@ -126,7 +124,7 @@ ABSURD_SIZE     = $40000
         pha
         lda (txt),y
         tax
-        jsr find_variable
+        far find_variable
         pla
         sta pos
         ldx acc+1
@@ -136,13 +134,13 @@ ABSURD_SIZE     = $40000
         bcc :+
         inx
         beq @full
-:       jsr create_sized
+:       far create_sized
         bcs @full
         lda next_op
         lsr
         ldy #0
         sta (num_ptr),y
-@size:  jsr pop_value
+@size:  far pop_value
         ldy next_op
         lda acc+1
         sta (num_ptr),y

@@ -1,0 +1,70 @@
+; Setting the pseudo-variables that divide up memory; and CLEAR, NEW and OLD.
+
+.include "statements.inc"
+
+.export cmd_new, cmd_old, stmt_clear, stmt_himem, stmt_lomem, stmt_page
+
+.code
+
+; PAGE = address
+.proc stmt_page
+        far assigned_integer
+        lda acc+1
+        sta page
+        far_jmp forget_text
+.endproc
+
+; LOMEM = address
+.proc stmt_lomem
+        far assigned_integer
+        lda acc
+        ldx acc+1
+        far_jmp start_heap
+.endproc
+
+; HIMEM = address
+.proc stmt_himem
+        far assigned_integer
+        far stack_is_empty
+        php
+        ldx acc
+        ldy acc+1
+        far set_himem
+        plp
+        jmp abandon_stack
+.endproc
+
+; CLEAR
+.proc stmt_clear
+        far expect_no_arguments
+        far clear_variables
+        far reset_loops
+        far stack_is_empty
+        ; falls through
+.endproc
+
+; Ends a statement that has made the BASIC stack's contents meaningless.
+; In:  Z set if there were none
+.proc abandon_stack
+        bne :+
+        rts
+:       far_jmp leave_routines
+.endproc
+
+; NEW
+.proc cmd_new
+        far expect_no_arguments
+        far_jmp new_program
+.endproc
+
+; OLD. The first line's number loses its high byte, which NEW overwrote.
+.proc cmd_old
+        far expect_no_arguments
+        lda page
+        sta ptr+1
+        lda #0
+        sta ptr
+        ldy #LINE_HIGH
+        sta (ptr),y
+        far_jmp adopt_program
+.endproc
