@@ -227,18 +227,28 @@ func TestEditingCursorFollowsAScroll(t *testing.T) {
 	m.expectLCD("", " abcdefghijklmnopqrs", ">abcdefghijklmnopqrs", ">a<")
 }
 
+const (
+	portB, directionB = 0xFE60, 0xFE62
+	lcdEnable, spare  = 0x04, 0x80
+)
+
 // The emulated LCD is ready as soon as the datasheet allows. A real one's address counter takes
 // 4 µs more, so the driver must leave 41 µs between bytes, whatever they are.
 func TestBytesAreSentNoFasterThanTheDatasheetAllows(t *testing.T) {
 	t.Parallel()
-	const (
-		portB, enable = 0xFE60, 0x04
-		leastGap      = 82 // cycles
-	)
+	const leastGap = 82 // cycles
+	text := []byte("ABCDEFGHIJKLMNOPQRSTUVWXYZ 0 12 34\r\nlower`case~\\\x81\n\n\rA\n\rBB\b\x7f\v\v\v\v\v\t\n\n\n\x16\x07")
+	// Rows of these differ in runs and gaps of every length, and at either end.
+	const scrolled = "          AAAAAAAAAA`\x81"
+	random := rand.New(rand.NewPCG(3, 4))
+	for len(text) < 2048 {
+		text = append(text, scrolled[random.IntN(len(scrolled))])
+	}
+
 	m := boot(t)
-	m.assemble(".go LDX #0:.next LDA &A00,X:JSR &FFEE:INX:BNE next:RTS")
-	text := "ABCDEFGHIJKLMNOPQRSTUVWXYZ 0 12 34\r\nlower`case~\\\x81\n\n\rA\n\rBB\b\x7f\v\v\v\v\v\t\n\n\n"
-	m.Poke(0xA00, []byte(strings.Repeat(text, 4)[:256])...)
+	m.assemble(".go LDX #0:.next LDA &3000,X:JSR &FFCB:INX:BNE next:INC next+2:DEC &70:BNE next:RTS")
+	m.Poke(0x3000, text...)
+	m.Poke(0x70, byte(len(text)/256))
 	m.Type("CALL go")
 	m.Settle()
 	m.Type("\n")
@@ -246,12 +256,12 @@ func TestBytesAreSentNoFasterThanTheDatasheetAllows(t *testing.T) {
 	var strobes int
 	var fell uint64
 	high := false
-	for end := m.Cycles() + 400_000; m.Cycles() < end || strobes%2 != 0; {
+	for m.Peek(0x70) != 0 {
 		if err := m.Run(time.Microsecond / 2); err != nil {
 			t.Fatal(err)
 		}
 		wasHigh := high
-		high = m.Peek(portB)&enable != 0
+		high = m.Peek(portB)&lcdEnable != 0
 		switch gap := m.Cycles() - fell; {
 		case wasHigh && !high:
 			strobes++
@@ -260,7 +270,36 @@ func TestBytesAreSentNoFasterThanTheDatasheetAllows(t *testing.T) {
 			t.Fatalf("a byte starts %d cycles after the last, at &%04X", gap, m.PC())
 		}
 	}
-	if strobes < 2000 {
+	if strobes < 4*len(text) {
 		t.Errorf("saw only %d strobes", strobes)
 	}
+}
+
+func TestOutputLeavesTheSpareBitAlone(t *testing.T) {
+	t.Parallel()
+	m := boot(t)
+	m.Poke(directionB, 0xFF)
+	for _, level := range []byte{0, spare} {
+		m.Poke(portB, level)
+		m.Enter(`CLS:PRINT '''"a~b"'"c"`)
+		m.expectLCD("", "a~b", "c", ">")
+		if got := m.Peek(portB) & spare; got != level {
+			t.Errorf("the spare bit is &%02X, want &%02X", got, level)
+		}
+	}
+}
+
+func TestAnEventHandlerThatPrintsSparesTheCallersX(t *testing.T) {
+	t.Parallel()
+	m := boot(t)
+	// The handler prints, and then sets the interval timer again. Until there have been 64
+	// events, the loop counts in &70 each time that OSWRCH changes X.
+	m.assemble(`.soon EQUD -1:EQUB 255
+		.event LDX #0:TXA:JSR &FFEE:INC &71
+		.again LDA #4:LDX #soon MOD 256:LDY #soon DIV 256:JMP &FFF1
+		.go JSR again
+		.next LDX #7:LDA #13:JSR &FFEE:LDA #65:JSR &FFEE:CPX #7:BEQ same:INC &70
+		.same BIT &71:BVC next:LDA #13:LDX #5:JMP &FFF4`)
+	m.Enter(onEvent(5, "event"), "!&70=0:CALL go")
+	m.expect("0 -1", "PRINT ?&70,?&71>=64")
 }

@@ -3,11 +3,12 @@
 
 .include "hardware.inc"
 .include "lcd.inc"
+.include "screen.inc"
 
-.import delay_ms, delay_50us
+.import delay_ms, delay_50us, cell_columns
 
-.export lcd_start, lcd_clear, lcd_seek, lcd_forget_address, lcd_write
-.export lcd_show_cursor, lcd_define, lcd_start_run
+.export lcd_start, lcd_clear, seek_cell, lcd_forget_address, lcd_write
+.export lcd_show_cursor, lcd_define, lcd_send_address, lcd_send_code
 .exportzp lcd_glyph
 
 ; Instructions
@@ -27,13 +28,52 @@ CLEAR_MS        = 2
 FIRST_RESET_MS  = 5
 GLYPH_ROWS      = 7             ; the eighth is the cursor's
 GLYPH_DOTS      = %11111
-UNKNOWN         = $80           ; not a DDRAM address
+CODES           = 128           ; that are ever sent
+SECOND_LINE     = $40           ; in DDRAM
 
 .zeropage
-lcd_address:    .res 1          ; the controller's DDRAM address
-lcd_lines:      .res 1          ; port B's LCD_E, LCD_RS and SPARE_PB7, during a write
-saved_x:        .res 1          ; during a write
+lcd_cell:       .res 1          ; where the controller's cursor is, or UNKNOWN_CELL
+lcd_lines:      .res 1          ; the second half of the byte that is being sent
 lcd_glyph:      .res 2
+
+; A byte's entries in the two tables that lcd.inc describes.
+.macro first_half value, lines
+        .byte (value >> 1) & LCD_DATA | lines
+.endmacro
+
+.macro second_half value
+        .byte ((value >> 1) ^ (value << 3)) & LCD_DATA | LCD_E
+.endmacro
+
+; Sets `seek` to the instruction that moves to a cell. Rows 2 and 3 are the second halves
+; of the controller's two lines.
+.macro find_seek cell
+        row .set cell / COLUMNS
+        seek .set SET_DDRAM + (row & 1) * SECOND_LINE + row / 2 * COLUMNS + cell .mod COLUMNS
+.endmacro
+
+.segment "TABLES"
+
+code_firsts:
+    .repeat CODES, code
+        plain .set code >= ' ' && code < '~' && code <> '\' && code <> '`'
+        first_half code, LCD_RS | plain * PLAIN
+    .endrepeat
+code_seconds:
+    .repeat CODES, code
+        second_half code
+    .endrepeat
+
+seek_firsts:
+    .repeat CELLS, cell
+        find_seek cell
+        first_half seek, SPARE_PB7
+    .endrepeat
+seek_seconds:
+    .repeat CELLS, cell
+        find_seek cell
+        second_half seek
+    .endrepeat
 
 .code
 
@@ -67,7 +107,7 @@ lcd_glyph:      .res 2
         lda #CLEAR
         jsr instruct
         lda #0
-        sta lcd_address
+        sta lcd_cell
         lda #CLEAR_MS
         jmp delay_ms
 .endproc
@@ -83,7 +123,7 @@ lcd_glyph:      .res 2
         bne instruct
 .endproc
 
-; Defines a soft character. The next write needs an lcd_seek first.
+; Defines a soft character. The next write needs a seek_cell first.
 ; In:  A = its number, from 0 to 7; lcd_glyph points to its seven rows
 ; Clobbers: A, Y
 .proc lcd_define
@@ -101,73 +141,113 @@ lcd_glyph:      .res 2
         bne @row
         lda #0
         jsr lcd_write
-        jmp lcd_forget_address
-.endproc
-
-; Moves the cursor, for a caller that goes on to use send_to_lcd itself.
-; In:  A = a DDRAM address
-; Out: 11 cycles of the controller's busy time have passed
-; Clobbers: A, X
-.proc lcd_start_run
-        ora #SET_DDRAM
-        tax
-        send_to_lcd
         ; falls through
 .endproc
 
-; Makes the next lcd_seek send its address, whatever it is.
+; Makes the next seek_cell send its address, whatever it is.
 ; Clobbers: A
 .proc lcd_forget_address
-        lda #UNKNOWN
-        sta lcd_address
+        lda #UNKNOWN_CELL
+        sta lcd_cell
         rts
 .endproc
 
-; Moves the cursor, unless it is there already.
-; In:  A = a DDRAM address
+; Puts the cursor in cell X, unless it is there already.
 ; Clobbers: A
-.proc lcd_seek
-        cmp lcd_address
+.proc seek_cell
+        cpx lcd_cell
         bne @move
         rts
-@move:  sta lcd_address
-        ora #SET_DDRAM
-        ; falls through
+@move:  jsr lcd_send_address
+        jmp wait
 .endproc
 
 ; In:  A = an instruction
 ; Clobbers: A
 .proc instruct
-        stx saved_x
-        tax
-        send_to_lcd
-        jmp finish_write
-.endproc
-
-; Writes a character code at the cursor, which moves on.
-; In:  A = the code
-; Clobbers: A
-.proc lcd_write
-        stx saved_x
-        tax
-        send_to_lcd LCD_RS
-        inc lcd_address
+        pha
+        lsr
+        jsr send_half
+        pla
+        asl
+        asl
+        asl
+        jsr send_half
         ; falls through
 .endproc
 
-; Restores X, and spends enough of the controller's busy time that another byte may follow.
-.proc finish_write
-        ldx saved_x
-        jsr @pad
-        jsr @pad
-@pad:   rts
+; Spends 42 cycles after a byte, which is enough for any routine here to follow.
+.proc wait
+        jsr pause
+        jsr pause
+        jsr pause
+        ; falls through
+.endproc
+
+.proc pause
+        rts
+.endproc
+
+; Writes a character code at the cursor, which moves on.
+; In:  A = the code, below 128
+; Clobbers: A
+.proc lcd_write
+        sta lcd_lines
+        tya
+        pha
+        ldy lcd_lines
+        lda code_firsts,y
+        ora #PLAIN
+        jsr lcd_send_code
+        inc lcd_cell
+        ldy lcd_cell
+        lda cell_columns,y
+        bne :+
+        jsr lcd_forget_address          ; the next address is not in the next row
+:       pla
+        tay
+        jsr pause
+        jsr pause
+        rts
+.endproc
+
+; Puts the cursor in cell X, and does not wait. With the JSR, at least 31 cycles pass before
+; its first strobe, and 9 after its last.
+; Clobbers: A
+.proc lcd_send_address
+        lda seek_firsts,x
+        send_to_lcd {seek_seconds,x}
+        stx lcd_cell
+        rts
+.endproc
+
+; Sends a character code, and neither waits nor moves lcd_cell. With the JSR, at least 41
+; cycles pass before its first strobe, and 6 after its last. Both halves are made ready while
+; the controller may still be busy, so that the strobes come close together.
+; In:  Y = the code, A = its entry in code_firsts, with PLAIN set
+; Clobbers: A, Y
+.proc lcd_send_code
+        set_lines
+        eor code_seconds,y
+        sta lcd_lines
+        eor code_seconds,y
+        spend 2
+        tay
+        ora #LCD_E
+        sta VIA_PORT_B
+        sty VIA_PORT_B
+        lda lcd_lines
+        strobe
+        rts
 .endproc
 
 ; Sends half of an instruction.
-; In:  A = its bits, as they lie in LCD_DATA
+; In:  A has its bits where they lie in LCD_DATA
 ; Clobbers: A
 .proc send_half
-        sta VIA_PORT_B
+        and #LCD_DATA
+        ora #SPARE_PB7
+        set_lines
         ora #LCD_E
         strobe
         rts

@@ -7,62 +7,73 @@
 .include "macros.inc"
 .include "variables.inc"
 
-.import vdu_write, write_spool, write_serial
-.import cell_addresses, cell_columns, soft_copy, seek_cell, wrap_cursor
+.import vdu_write, write_control, write_spool, write_serial
+.import cell_columns, soft_copy, lcd_send_address, wrap_cursor
 .importzp cursor, vdu_status, vdu_wanted, lcd_frozen
 
 .export write_character, vdu_entry
+.exportzp writer_x
 
-; Every routine here starts with the flags, the character and X on the stack.
-CHARACTER       = STACK + 2
+.zeropage
+writer_x:       .res 1          ; the caller's X
 
 .code
 
-.macro save_registers
+; Each call starts like this, and leaves the character in X.
+.macro save_x_and_flags
         php
-        pha
-        txa
-        pha
+        stx writer_x
+        tax
 .endmacro
 
-.macro restore_and_return
-        pla
+; Adds the character, the caller's X and Y to the stack, for anything but the quickest way.
+; In:  A = the character
+; Out: the same
+.macro stack_registers
+        cld
+        pha
         tax
-        pla
-        plp
-        rts
+        lda writer_x
+        pha
+        tya
+        pha
+        txa
 .endmacro
 
 ; VDUCHR: OSWRCH to the screen, whatever OSBYTE 3 says.
 ; Preserves A, X and Y.
 .proc vdu_entry
-        save_registers
+        save_x_and_flags
         ; falls through
 .endproc
 
+; In:  X = the character
 .proc screen_only
-        cld
-        tya
-        pha
-        tsx
-        lda CHARACTER+1,x
+        txa
+        stack_registers
         jsr vdu_write
         ; falls through
 .endproc
 
-; In:  Y on the stack too
+; Undoes stack_registers, and returns to the caller.
 .proc written
         pla
         tay
-        restore_and_return
+        pla
+        tax
+        pla
+        plp
+        rts
 .endproc
 
-; Sends the character wherever OSBYTE 3 and *SPOOL say.
+; Sends the character in X wherever OSBYTE 3 and *SPOOL say.
 .proc to_streams
+        lda var_streams
+        ora var_spool_handle
+        beq screen_only
         if_stock screen_only
-        cld
-        tya
-        pha
+        txa
+        stack_registers
         lda var_streams
         and #STREAM_SERIAL
         beq @screen
@@ -82,59 +93,69 @@ CHARACTER       = STACK + 2
         jmp written
 .endproc
 
-; Out: A = the character, for a caller that has stacked Y too
+; Out: A = the character that stack_registers saved
 ; Clobbers: X
 .proc stacked_character
+        character = STACK + 5           ; above the return address, Y and X
+
         tsx
-        lda CHARACTER+3,x
+        lda character,x
         rts
+.endproc
+
+; The way out of write_character for what is not a plain character.
+; In:  X = the character
+.proc not_plain
+        cpx #' '
+        bcs screen_only
+        txa
+        stack_registers
+        jsr write_control
+        jmp written
 .endproc
 
 ; OSWRCH. Most characters are plain ones, for a screen in no special state, and belong where
 ; the LCD's own cursor is. For those it goes straight to write_plain.
 ; Preserves A, X and Y.
 .proc write_character
-        save_registers
-        lda var_streams
+        save_x_and_flags
+        bmi to_streams
+        lda cursor
+        eor lcd_cell
+        ora var_streams
         ora var_spool_handle
-        bne to_streams
         ora var_vdu_queue
         ora vdu_wanted
         ora vdu_status
         ora lcd_frozen
-        bne screen_only
-        ldx cursor
-        lda cell_addresses,x
-        cmp lcd_address
-        bne screen_only
-        tsx
-        lda CHARACTER,x
-        cmp #' '
-        bcc screen_only
-        if_plain write_plain
-        jmp screen_only
+        bne to_streams
+        lda code_firsts,x
+        bpl not_plain
+        ; falls through
 .endproc
 
-; Does what vdu_write would with the plain character in A. It is sent first, so that the rest
+; Does what vdu_write would with the plain character in X. It is sent first, so that the rest
 ; is done while the LCD is busy.
+; In:  A = its entry in code_firsts
 .proc write_plain
-        tax
-        send_to_lcd LCD_RS
-        inc lcd_address
-        tsx
-        lda CHARACTER,x
+        send_to_lcd {code_seconds,x}
+        txa
         sta CARD_VDU
         ldx cursor
         sta soft_copy,x
-        inc cursor
-        lda cell_columns+1,x
+        inx
+        stx cursor
+        stx lcd_cell
+        lda cell_columns,x
         beq @wrap
-        restore_and_return
-@wrap:  cld
-        tya
-        pha
+        lda soft_copy-1,x
+        ldx writer_x
+        plp
+        rts
+@wrap:  lda soft_copy-1,x
+        stack_registers
         jsr wrap_cursor
         ldx cursor
-        jsr seek_cell
+        jsr lcd_send_address
         jmp written
 .endproc

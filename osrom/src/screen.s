@@ -6,12 +6,12 @@
 .include "screen.inc"
 .include "variables.inc"
 
-.import lcd_start, lcd_clear, lcd_seek, lcd_start_run, lcd_write, lcd_define
+.import lcd_start, lcd_clear, seek_cell, lcd_write, lcd_define
+.import lcd_forget_address, lcd_send_address, lcd_send_code
 .importzp lcd_glyph
 
 .export start_screen, clear_screen, scroll_up, scroll_down, soft_copy
-.export put_cell, draw_cell, seek_cell, split_cell, define_character
-.export cell_addresses, cell_columns
+.export put_cell, draw_cell, split_cell, define_character, cell_columns
 
 SOFT_COUNT      = 8
 FIRST_STAND_IN  = 5             ; the soft characters that programs use last
@@ -28,20 +28,17 @@ stand_ins:      .res SOFT_COUNT - FIRST_STAND_IN
 
 .rodata
 
-; Rows 2 and 3 are the second halves of the controller's two lines.
-cell_addresses:
-    .repeat CELLS, cell
-        .byte (cell / COLUMNS & 1) * $40 + cell / COLUMNS / 2 * COLUMNS + cell .mod COLUMNS
-    .endrepeat
-
 ; The column of each cell, and of the one that would follow the last.
 cell_columns:
     .repeat CELLS + 1, cell
         .byte cell .mod COLUMNS
     .endrepeat
 
+blank:  .byte ' '                       ; in memory, to take as long to load as a cell
+
 ; What character ROM A00 lacks: backslash, pound and tilde
-missing:        .byte '\', '`', '~'
+FIRST_MISSING   = '\'
+missing:        .byte FIRST_MISSING, '`', '~'
 missing_glyphs:
         .byte %00000, %10000, %01000, %00100, %00010, %00001, %00000
         .byte %00110, %01001, %01000, %11100, %01000, %01001, %10110
@@ -116,47 +113,63 @@ glyph_offsets:
 @done:  rts
 .endproc
 
-; Gives each cell from Y up to `end` the character that `source` names. Cells that change
-; are sent in runs, and the work for each is done while the LCD is busy with the one
-; before: from one send_to_lcd to the next there are at least 29 cycles.
+; Gives each cell after X and before `end` the character that `source` names. Cells that
+; change are sent in runs, and the work for each is done while the LCD is busy with the one
+; before. Every way round takes the cycles that lcd.inc asks for, and hardly any more.
 .macro update_cells source, end
-        .local @scan, @test, @run, @cell, @send, @done
-@scan:
-        .repeat ::SCAN_STRIDE
+        .local @scan, @soon, @run, @cell, @send, @other, @done
+@scan:  inx
         lda source
-        cmp soft_copy,y
+        cmp soft_copy,x
+        bne @soon
+        .repeat ::SCAN_STRIDE - 1
+        inx
+        lda source
+        cmp soft_copy,x
         bne @run
-        iny
         .endrepeat
-@test:  cpy #end
+        cpx #end - 1
         bcc @scan
-@run:   cpy #end                        ; the scan may have overshot
-        bcs @done
-        lda cell_addresses,y
-        jsr lcd_start_run
-@cell:  lda source
-        cmp soft_copy,y
-        beq @scan
-        sta soft_copy,y
-        if_plain @send
+        bcs @done                       ; always
+
+@other: tya
         jsr find_lcd_code
-@send:  tax
-        send_to_lcd LCD_RS
-        iny
-        lda cell_columns,y
+        tay
+        lda code_firsts,y
+        ora #PLAIN
+        bmi @send                       ; always
+
+@soon:  spend 8
+@run:   cpx #end                        ; the scan may have overshot
+        bcs @done
+        jsr lcd_send_address
+        spend 6
+@cell:  lda source
+        cmp soft_copy,x
+        beq @scan
+        sta soft_copy,x
+        tay
+        bmi @other
+        lda code_firsts,y
+        bpl @other
+@send:  jsr lcd_send_code
+        inx
+        lda cell_columns,x
         bne @cell
-        beq @test                       ; always
+        spend 8                         ; the next row needs a run of its own
+        dex
+        bpl @scan                       ; always
 @done:
 .endmacro
 
 ; Moves every row up, and blanks the last.
 ; Clobbers: A, X, Y
 .proc scroll_up
-        ldy #0
-        update_cells {soft_copy + COLUMNS,y}, LAST_ROW
-        ldy #LAST_ROW
-        update_cells #' ', CELLS
-        rts
+        ldx #<-1
+        update_cells {soft_copy + COLUMNS,x}, LAST_ROW
+        ldx #LAST_ROW - 1
+        update_cells blank, CELLS
+        jmp lcd_forget_address
 .endproc
 
 ; Moves every row down, and blanks the first.
@@ -186,15 +199,15 @@ glyph_offsets:
 ; Sends cell X to the LCD.
 ; Clobbers: A
 .proc draw_cell
-        lda cell_addresses,x
-        jsr lcd_seek
+        jsr seek_cell
         lda soft_copy,x
-        if_plain @write
+        cmp #FIRST_MISSING
+        bcc @write
         jsr find_lcd_code
 @write: jmp lcd_write
 .endproc
 
-; Finds the controller's code for a character that is not plain.
+; Finds the controller's code for a character.
 ; In:  A = the character
 ; Out: A = the code
 .proc find_lcd_code
@@ -208,13 +221,6 @@ glyph_offsets:
         bpl :+
         and #SOFT_COUNT - 1
 :       rts
-.endproc
-
-; Puts the LCD's cursor in cell X.
-; Clobbers: A
-.proc seek_cell
-        lda cell_addresses,x
-        jmp lcd_seek
 .endproc
 
 ; Finds the column and row of a cell.

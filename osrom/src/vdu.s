@@ -1,18 +1,21 @@
 ; The VDU driver: control codes and their parameters, and the cursor.
 
 .include "os.inc"
+.include "hardware.inc"
 .include "hostcard.inc"
+.include "lcd.inc"
 .include "macros.inc"
 .include "screen.inc"
 .include "variables.inc"
 
-.import start_screen, clear_screen, scroll_up, scroll_down, put_cell, seek_cell, split_cell
-.import define_character, soft_copy, lcd_show_cursor, lcd_forget_address, no_action
+.import start_screen, clear_screen, scroll_up, scroll_down, put_cell, split_cell
+.import define_character, soft_copy, lcd_show_cursor, lcd_send_address, no_action
 .import hide_edit_cursors, show_edit_cursors, edit_scrolled_up, edit_scrolled_down
 .import edit_cell, count_line, start_page, cell_columns
 .importzp lcd_glyph
 
 .export start_vdu, vdu_write, parameters_wanted, abandon_parameters, cursor_visible
+.export write_control
 .export read_vdu_status, read_cursor, read_screen, read_vdu_variables, wrap_cursor
 .exportzp cursor, vdu_status, lcd_frozen, vdu_wanted
 
@@ -206,7 +209,9 @@ codes_high:     codes code_high
         bvs @editing
         jsr perform
         ldx cursor
-        jmp seek_cell
+        cpx lcd_cell
+        beq @done
+        jmp lcd_send_address            ; the way back to the caller is long enough a wait
 
 @editing:
         pha
@@ -217,6 +222,18 @@ codes_high:     codes code_high
 @done:  rts
 .endproc
 
+; Does what vdu_write would with the control code in A and X, for a screen in no special state.
+; Clobbers: A, X, Y
+.proc write_control
+        ldy codes_want,x
+        bne vdu_write
+        sta pending_code
+        sta CARD_VDU
+        jsr perform_code
+        ldx cursor
+        jmp lcd_send_address
+.endproc
+
 ; Does to the screen what the character or code in A asks. This and the routines
 ; for the codes, below, clobber A, X and Y, and leave the LCD's cursor to act.
 .proc perform
@@ -225,7 +242,13 @@ codes_high:     codes code_high
         cmp #' '
         bcs write_at_cursor
         tax
-        jsr lcd_forget_address          ; a program may have driven the LCD itself
+        ; falls through
+.endproc
+
+; In:  X = a control code
+.proc perform_code
+        lda #UNKNOWN_CELL               ; a program may have driven the LCD itself
+        sta lcd_cell
         lda codes_high,x
         pha
         lda codes_low,x
