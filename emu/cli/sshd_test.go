@@ -4,12 +4,12 @@ package cli
 
 import (
 	"fmt"
-	"net"
 	"os"
 	"os/exec"
 	account "os/user"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
@@ -57,12 +57,18 @@ func newSSHServer(tb testing.TB) *sshServer {
 
 func (s *sshServer) file(name string) string { return filepath.Join(s.dir, name) }
 
+// freePort does without package net, which takes seconds to compile.
 func freePort(tb testing.TB) string {
 	tb.Helper()
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	syscall.ForkLock.RLock() // a child that inherited the socket would keep the port
+	defer syscall.ForkLock.RUnlock()
+	socket, err := syscall.Socket(syscall.AF_INET, syscall.SOCK_STREAM, 0)
 	check(tb, err)
-	defer listener.Close()
-	return strconv.Itoa(listener.Addr().(*net.TCPAddr).Port)
+	defer syscall.Close(socket)
+	check(tb, syscall.Bind(socket, &syscall.SockaddrInet4{Addr: [4]byte{127, 0, 0, 1}}))
+	address, err := syscall.Getsockname(socket)
+	check(tb, err)
+	return strconv.Itoa(address.(*syscall.SockaddrInet4).Port)
 }
 
 // startSSHServer starts a server that answers every login with a shell command.
@@ -99,13 +105,12 @@ func (s *sshServer) start(config string) {
 		}
 	})
 	for began := time.Now(); ; time.Sleep(10 * time.Millisecond) {
-		connection, err := net.Dial("tcp", "127.0.0.1:"+s.port)
-		if err == nil {
-			connection.Close()
+		log, _ := os.ReadFile(s.file("log"))
+		if strings.Contains(string(log), "listening on 127.0.0.1 port "+s.port) {
 			return
 		}
 		if time.Since(began) > termtest.Patience {
-			s.tb.Fatal(err)
+			s.tb.Fatal("sshd is not listening")
 		}
 	}
 }

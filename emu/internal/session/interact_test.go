@@ -2,7 +2,7 @@ package session
 
 import (
 	"errors"
-	"net"
+	"io"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -16,7 +16,7 @@ import (
 
 // faultyTty is a terminal device that can be made to panic, once, in one of its methods.
 type faultyTty struct {
-	net.Conn
+	io.ReadWriteCloser
 	failIn atomic.Pointer[string]
 }
 
@@ -33,12 +33,12 @@ func (*faultyTty) NotifyResize(func()) {}
 
 func (f *faultyTty) Read(buffer []byte) (int, error) {
 	defer f.mayFail("Read")
-	return f.Conn.Read(buffer)
+	return f.ReadWriteCloser.Read(buffer)
 }
 
 func (f *faultyTty) Write(data []byte) (int, error) {
 	f.mayFail("Write")
-	return f.Conn.Write(data)
+	return f.ReadWriteCloser.Write(data)
 }
 
 func (f *faultyTty) WindowSize() (tcell.WindowSize, error) {
@@ -53,8 +53,8 @@ func TestAPanicInTheUIRestoresTheTerminal(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		near, far := net.Pipe()
-		device, user := &faultyTty{Conn: near}, termtest.New(t, far, 40, 20)
+		near, far := termtest.Pipe()
+		device, user := &faultyTty{ReadWriteCloser: near}, termtest.New(t, far, 40, 20)
 		term, err := terminal.New(device, "xterm")
 		if err != nil {
 			t.Fatal(err)

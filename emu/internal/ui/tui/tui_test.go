@@ -2,8 +2,8 @@ package tui
 
 import (
 	"fmt"
+	"io"
 	"math/rand/v2"
-	"net"
 	"os"
 	"sync"
 	"testing"
@@ -21,7 +21,7 @@ import (
 
 // pipeTty is a terminal device made of a pipe with no buffer.
 type pipeTty struct {
-	net.Conn
+	io.ReadWriteCloser
 	mu      sync.Mutex
 	size    tcell.WindowSize
 	resized func()
@@ -80,9 +80,9 @@ func sitAt(t *testing.T, width, height int) *user {
 
 func sitWith(t *testing.T, width, height int, options Options) *user {
 	t.Helper()
-	near, far := net.Pipe()
+	near, far := termtest.Pipe()
 	u := &user{Terminal: termtest.New(t, far, width, height)}
-	u.tty = &pipeTty{Conn: near, size: tcell.WindowSize{Width: width, Height: height}}
+	u.tty = &pipeTty{ReadWriteCloser: near, size: tcell.WindowSize{Width: width, Height: height}}
 	b, err := board.New(board.Config{Dir: t.TempDir()})
 	if err == nil {
 		u.term, err = terminal.New(u.tty, "xterm-256color")
