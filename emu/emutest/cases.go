@@ -4,7 +4,9 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -108,8 +110,10 @@ func (c transcriptCase) run(t *testing.T, config emu.Config) {
 	t.Helper()
 	config.Dir = t.TempDir()
 	m := New(t, config)
-	m.Type(c.input)
-	output := "\n" + m.Settle()
+	program := c.loadableProgram(config)
+	output := m.load(config.Dir, program)
+	m.Type(c.input[len(program):])
+	output = "\n" + output + m.Settle()
 	output = output[strings.Index(output, "\n>")+1:]
 	if diff := cmp.Diff(lines(c.output, ""), lines(output, "")); c.output != "" && diff != "" {
 		t.Errorf("transcript (-want +got):\n%s", diff)
@@ -117,6 +121,32 @@ func (c transcriptCase) run(t *testing.T, config emu.Config) {
 	if diff := cmp.Diff(lines(c.lcd, " "), lines(m.LCD().String(), " ")); c.lcd != "" && diff != "" {
 		t.Errorf("LCD (-want +got):\n%s", diff)
 	}
+}
+
+var leadingProgram = regexp.MustCompile(`^(\d[ -~]*\n)*`)
+
+// loadableProgram returns the numbered lines that begin the input, if *EXEC can enter
+// them with no effect on what the case checks. It is some ten times as quick as typing.
+func (c transcriptCase) loadableProgram(config emu.Config) string {
+	if c.lcd != "" || config.Stock || config.OS != nil || config.ROMs != nil {
+		return ""
+	}
+	return leadingProgram.FindString(c.input)
+}
+
+// load enters any program with *EXEC, and returns the transcript that typing it would leave.
+func (m *Machine) load(dir, program string) string {
+	m.tb.Helper()
+	if program == "" {
+		return ""
+	}
+	path := filepath.Join(dir, "E")
+	if err := os.WriteFile(path, []byte(program), 0o666); err != nil {
+		m.tb.Fatal(err)
+	}
+	defer os.Remove(path)
+	m.Type("*EXEC E\n")
+	return strings.Replace(m.Settle(), ">*EXEC E\n", "", 1)
 }
 
 // lines splits text, and takes any of the trailing characters off each line.

@@ -2,6 +2,8 @@ package basic_test
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
@@ -24,6 +26,23 @@ func TestTranscripts(t *testing.T) {
 func boot(t *testing.T) *emutest.Machine {
 	t.Helper()
 	return emutest.Boot(t, emu.Config{Dir: t.TempDir()})
+}
+
+// bootWithExec also returns a function that is like Enter, but works by *EXEC. For much
+// text, that is some ten times as quick as the keyboard.
+func bootWithExec(t *testing.T) (m *emutest.Machine, exec func(lines ...string) string) {
+	t.Helper()
+	dir := t.TempDir()
+	m = emutest.Boot(t, emu.Config{Dir: dir})
+	return m, func(lines ...string) string {
+		t.Helper()
+		if err := os.WriteFile(filepath.Join(dir, "E"), []byte(strings.Join(lines, "\n")+"\n"), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		transcript := m.Enter("*EXEC E")
+		_, reply, _ := strings.Cut(transcript[strings.LastIndex(transcript, "\n>")+1:], "\n")
+		return reply
+	}
 }
 
 func peek(m *emutest.Machine, from, to uint16) []byte {
@@ -94,13 +113,13 @@ func TestMemoryOfProgramsIsLeftAlone(t *testing.T) {
 	free := [][2]uint16{{0x50, 0x90}, {0x900, 0xB00}, {0xC00, 0xD00}, {0x4000, 0x4100}}
 	for name, text := range benchmarks(t) {
 		t.Run(name, func(t *testing.T) {
-			m := boot(t)
+			m, exec := bootWithExec(t)
 			for _, span := range free {
 				for address := span[0]; address < span[1]; address++ {
 					m.Poke(address, marker)
 				}
 			}
-			m.Enter(text)
+			exec(text)
 			before := string(program(m))
 			if got := m.Enter("RUN"); !strings.Contains(got, "\nCS ") {
 				t.Fatalf("it did not finish: %q", got)
@@ -127,19 +146,19 @@ func TestEveryNameKeepsItsOwnValue(t *testing.T) {
 	} {
 		names = append(names, stem, stem+"%", stem+"$", stem+"(1)", stem+"%(1)", stem+"$(1)")
 	}
-	m := boot(t)
+	_, exec := bootWithExec(t)
 	for i, name := range names {
 		if strings.HasSuffix(name, ")") {
-			m.Enter("DIM " + name)
+			exec("DIM " + name)
 		}
 		value := strconv.Itoa(i)
 		if strings.Contains(name, "$") {
 			value = strconv.Quote(value)
 		}
-		m.Enter(name + "=" + value)
+		exec(name + "=" + value)
 	}
 	for i, name := range names {
-		if got := m.Enter("PRINT ;" + name); got != strconv.Itoa(i) {
+		if got := exec("PRINT ;" + name); got != strconv.Itoa(i) {
 			t.Errorf("%s is %q, want %d", name, got, i)
 		}
 	}

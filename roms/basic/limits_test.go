@@ -107,7 +107,7 @@ var harmless = strings.Fields(`A A% a% A$ ab ab$ B( B$( C%( ( ( ) ) ) , , : : : 
 // working prompt with the program as it was.
 func TestRandomAndCorruptPrograms(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	m := boot(t)
+	m, exec := bootWithExec(t)
 	for round := range 60 {
 		var lines []string
 		for line := 10; line <= 60; line += 10 {
@@ -118,11 +118,11 @@ func TestRandomAndCorruptPrograms(t *testing.T) {
 			start := []string{"A=", "PRINT ", "A$=", "IF ", ""}[random.IntN(5)]
 			lines = append(lines, fmt.Sprintf("%d %s%s", line, start, strings.Join(pieces, " ")))
 		}
-		m.Enter("NEW",
+		exec("NEW",
 			`1 DIM B(2),B$(2),C%(2,2):A=1:a%=2:A$="a":ab=3:ab$="b":A%=0`,
 			"2 ON ERROR A%=A%+10:IF A%<70 AND ERR<>17 THEN GOTO A% ELSE END")
 		harness := len(program(m)) // a faulty error handler would rightly run for ever
-		m.Enter(strings.Join(lines, "\n"),
+		exec(strings.Join(lines, "\n"),
 			"70 DEF FNf=A$", "80 DEF FNg(A)=A+1", "90 DEF PROCp:ENDPROC", "95 DEF PROCq(A$):ENDPROC")
 		if round%2 == 1 {
 			corrupt(m, random, harness)
