@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"minib/emu/internal/ui/terminal/termtest"
 )
 
 // asMinib is the environment variable that makes the test binary act as minib.
@@ -18,6 +20,7 @@ func TestMain(m *testing.M) {
 	if os.Getenv(asMinib) != "" {
 		os.Exit(Main(os.Args[1:]))
 	}
+	termtest.Overlap()
 	os.Exit(m.Run())
 }
 

@@ -70,6 +70,7 @@ const (
 
 func TestMain(m *testing.M) {
 	os.Setenv("LC_ALL", "C.UTF-8")
+	termtest.Overlap()
 	m.Run()
 }
 

@@ -3,9 +3,12 @@
 package termtest
 
 import (
+	"flag"
 	"fmt"
 	"io"
+	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"testing"
@@ -17,6 +20,12 @@ import (
 
 // Patience is how long to wait for anything. It is long, for a loaded machine.
 const Patience = 30 * time.Second
+
+// Overlap is for TestMain. Tests at a terminal mostly wait, so it lets more of them run
+// at once than there are cores, unless -parallel says otherwise.
+func Overlap() {
+	_ = flag.Set("test.parallel", strconv.Itoa(max(runtime.GOMAXPROCS(0), 8)))
+}
 
 // Keys that are not characters.
 const (
