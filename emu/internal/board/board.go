@@ -13,7 +13,7 @@
 //	attach.go   the parts that a user attaches; parts/ has their models
 //	probe.go    the levels of the wires, for a logic analyser
 //	run.go      the run loop and its events
-//	paging.go   the copy of the paged bank that the CPU's fast path reads
+//	paging.go   the copies of the flash that the CPU's fast path reads
 //	typing.go   text and keys on their way to the keyboard
 //	code.go     starting machine code, or a command
 //	program.go  the BASIC program in RAM, as the host reads and replaces it
@@ -49,10 +49,8 @@ func Duration(cycles uint64) time.Duration { return time.Duration(cycles) * cycl
 // files and any parts. It is plain data: assignment copies it.
 type State struct {
 	Chips
-	Flash flash.Chip
-
-	// Memory is the RAM, then copies of the two flash banks that are in view.
-	Memory m6502.Memory `json:"-"`
+	Flash  flash.Chip
+	Memory m6502.RAM `json:"-"`
 }
 
 // Chips is a State without its memories: small enough to copy and compare often.
@@ -95,8 +93,10 @@ type Board struct {
 	PolledAt  uint64 // and at which it last read the VIA's port A or flags, as a keyboard driver must
 
 	charset lcd.Charset
-	paging  paging
+	runner  m6502.Runner
 	due     uint64 // the cycle of the next event
+	viaDue  uint64 // and the tick of the VIA's
+	views   [Banks]view
 	stop    Stop   // why Run must return, once this instruction is done
 	output  []byte // codes sent to the host card, and not yet taken
 }
@@ -129,6 +129,7 @@ func (b *Board) Restore(s *State) {
 	b.Restarts++
 	b.LCD.SetCharset(b.charset)
 	b.mapFlash()
+	b.VIA.Advance(b.Now())
 	b.schedule()
 }
 

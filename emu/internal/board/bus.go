@@ -39,7 +39,7 @@ func (b bus) Read(addr uint16) (value byte) {
 	case addr < RAMSize:
 		value = b.Memory[addr]
 	case IsIO(addr):
-		value = b.readIO(b.stretch(), addr)
+		value = b.Load(addr)
 	default:
 		value = b.Flash.Read(b.Now(), b.flashAddress(addr))
 	}
@@ -52,7 +52,7 @@ func (b bus) Write(addr uint16, value byte) {
 	case addr < RAMSize:
 		b.Memory[addr] = value
 	case IsIO(addr):
-		b.writeIO(b.stretch(), addr, value)
+		b.Store(addr, value)
 	case b.Flash.Write(b.Now(), b.flashAddress(addr), value):
 		b.mapFlash()
 	}
@@ -72,11 +72,13 @@ func (b bus) endCycle(addr uint16, value byte, write bool) {
 func (b bus) stretch() (now uint64) {
 	now = (b.CPU.Cycles + 1) / 2
 	b.CPU.Cycles = middleOf(now)
-	b.catchUp()
 	return now
 }
 
-func (b bus) readIO(now uint64, addr uint16) byte {
+// Load and Store implement [m6502.Devices].
+func (b bus) Load(addr uint16) byte {
+	now := b.stretch()
+	b.catchUp()
 	switch device := addr & deviceMask; {
 	case device == viaBase:
 		return b.readVIA(now, byte(addr))
@@ -86,12 +88,18 @@ func (b bus) readIO(now uint64, addr uint16) byte {
 	return b.readCard(now, addr)
 }
 
+func (b bus) Store(addr uint16, value byte) {
+	now := b.stretch()
+	b.catchUp()
+	b.writeIO(now, addr, value)
+}
+
 func (b bus) writeIO(now uint64, addr uint16, value byte) {
 	switch device := addr & deviceMask; {
 	case device == viaBase:
 		b.writeVIA(now, byte(addr), value)
 	case device == LatchBase:
-		b.Bank = value % Banks
+		b.selectBank(value)
 	case device == hostcard.Base && b.Card != nil:
 		b.signal(b.Card.Write(&b.Editor, byte(addr), value), value)
 	default:

@@ -2,46 +2,32 @@ package board
 
 import "minib/emu/internal/chip/m6502"
 
-// The CPU is fastest when the paged bank has been copied into Memory, but the copy
-// costs more than a short visit to another ROM does. So a write to the latch copies
-// nothing, and the CPU reads the flash itself until the copy has proved worth making.
-type paging struct {
-	mapped byte   // the bank that is in Memory
-	inView byte   // the bank that the CPU was last given to run in
-	away   uint64 // how many more cycles have lately been spent in other banks than in that one
+// view is a copy of one bank and the OS, in the form that the CPU's Runner reads. It is made when
+// the bank is first selected, so that a later write to the ROM latch only changes a pointer.
+type view struct {
+	rom   *m6502.ROM
+	fresh bool // the flash has not changed since it was filled
 }
 
-// worthCopying is the value of paging.away at which the selected bank is copied.
-const worthCopying = 4000
-
-// runCPU is [m6502.CPU.Run], with the selected bank in view.
-func (b *Board) runCPU(until uint64) (recalled bool) {
-	cpu, p, began := &b.CPU, &b.paging, b.CPU.Cycles
-	if p.away >= worthCopying {
-		b.mapBank()
+// selectBank sets the ROM latch.
+func (b *Board) selectBank(bank byte) {
+	b.Bank = bank % Banks
+	v := &b.views[b.Bank]
+	if !v.fresh {
+		if v.rom == nil {
+			v.rom = new(m6502.ROM)
+		}
+		v.rom.Fill(b.FlashBank(bank), b.FlashBank(OSBank))
+		v.fresh = true
 	}
-	p.inView = b.Bank
-	if b.Bank == p.mapped {
-		recalled = cpu.Run(&b.Memory, b.Memory.Bank(m6502.PagedBank), bus{b}, until)
-		p.away -= min(p.away, cpu.Cycles-began)
-	} else {
-		recalled = cpu.Run(&b.Memory, (*m6502.Bank)(b.FlashBank(b.Bank)), bus{b}, min(until, began+worthCopying))
-		p.away += cpu.Cycles - began
-	}
-	return recalled
+	b.runner.ROM = v.rom
 }
 
-// mapBank makes sure that Memory holds the selected bank.
-func (b *Board) mapBank() {
-	if b.Bank != b.paging.mapped {
-		b.paging.mapped, b.paging.away = b.Bank, 0
-		copy(b.Memory[PagedBase:], b.FlashBank(b.Bank))
-	}
-}
-
-// mapFlash refreshes Memory after a change to the flash.
+// mapFlash follows a change to the flash, or a new State.
 func (b *Board) mapFlash() {
-	b.paging.mapped, b.paging.away = b.Bank, 0
-	copy(b.Memory[PagedBase:], b.FlashBank(b.Bank))
-	copy(b.Memory[OSBase:], b.FlashBank(OSBank))
+	for i := range b.views {
+		b.views[i].fresh = false
+	}
+	b.runner.CPU, b.runner.RAM, b.runner.Devices = &b.CPU, &b.Memory, bus{b}
+	b.selectBank(b.Bank)
 }

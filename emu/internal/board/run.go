@@ -51,7 +51,6 @@ const longestHold = CyclesPerSecond / 100
 // instruction may overshoot, or until there is a reason to stop sooner.
 func (b *Board) Run(until uint64) Stop {
 	cpu := &b.CPU
-	b.mapBank()
 	for cpu.Cycles < until && b.stop.Reason == TimeUp {
 		switch {
 		case cpu.Jammed:
@@ -61,58 +60,28 @@ func (b *Board) Run(until uint64) Stop {
 		case b.Monitor != nil:
 			b.runMonitored(until)
 		default:
-			recalled := b.Flash.ArrayMode(b.Now()) && b.runCPU(min(until, b.due-1))
+			recalled := b.Flash.ArrayMode(b.Now()) && b.runner.Run(until)
+			b.catchUp()
 			if !recalled && cpu.Cycles < until {
 				cpu.Step(bus{b})
 			}
 		}
 	}
-	b.mapBank()
+	b.VIA.Advance(b.Now()) // so that the State does not show how the run was cut up
 	stop := b.stop
 	b.stop = Stop{}
 	return stop
-}
-
-// Load and Store implement [m6502.Devices], which is never used with a Monitor.
-func (b bus) Load(addr uint16) (value byte, quietUntil uint64) {
-	if !IsIO(addr) {
-		return b.Read(addr), b.due - 1
-	}
-	value = b.readIO(b.stretch(), addr)
-	b.CPU.Cycles++
-	b.catchUp()
-	return value, b.quietUntil()
-}
-
-func (b bus) Store(addr uint16, value byte) (quietUntil uint64) {
-	if !IsIO(addr) {
-		b.Write(addr, value)
-		return 0 // the flash may no longer read as a ROM
-	}
-	b.writeIO(b.stretch(), addr, value)
-	b.CPU.Cycles++
-	b.catchUp()
-	return b.quietUntil()
-}
-
-// quietUntil returns how long the CPU can go on after a device's cycle, which is not
-// at all if that has switched ROMs or given Run something else to do.
-func (b *Board) quietUntil() uint64 {
-	if b.stop.Reason != TimeUp || b.Wait != hostcard.NotWaiting || b.Bank != b.paging.inView {
-		return 0
-	}
-	return b.due - 1
 }
 
 // runMonitored runs as far as the next instruction that the Monitor may want to see.
 func (b *Board) runMonitored(until uint64) {
 	cpu, began := &b.CPU, b.CPU.Cycles
 	if traps := b.Monitor.Traps(); traps != nil && b.Flash.ArrayMode(b.Now()) {
-		cpu.RunToTrap(&b.Memory, traps, min(until, b.due-1))
+		b.runner.RunToTrap(traps, until)
+		b.catchUp()
 	}
 	if cpu.Cycles == began {
 		cpu.Step(bus{b})
-		b.mapBank()
 	}
 	if b.Monitor.Stepped() && b.stop.Reason == TimeUp {
 		b.stop = Stop{Reason: Paused}
@@ -144,6 +113,9 @@ func (b *Board) signal(s hostcard.Signal, value byte) {
 			b.stop = Stop{Reason: Waiting, Wait: b.Wait}
 		}
 	}
+	if b.stop.Reason != TimeUp || b.Wait != hostcard.NotWaiting {
+		b.runner.Recall()
+	}
 }
 
 // hold passes the time while the host card holds the CPU: it types a character if
@@ -174,22 +146,38 @@ func (b *Board) catchUp() {
 	}
 }
 
+// runEvents has each event happen at its own time, which the CPU may have passed.
 func (b *Board) runEvents() {
-	now := b.Now()
-	for at := b.Keyboard.NextEvent(); at <= now; at = b.Keyboard.NextEvent() {
-		b.Keyboard.Advance(at)
-		b.sensePortA(at)
+	present := b.CPU.Cycles
+	for b.due <= present {
+		b.CPU.Cycles = b.due
+		now := b.Now()
+		if b.Keyboard.NextEvent() <= now {
+			b.Keyboard.Advance(now)
+			b.sensePortA()
+		}
+		if b.viaDue <= now {
+			b.VIA.Advance(now)
+			b.viaDue = b.VIA.NextEvent()
+		}
+		b.findNextEvent()
 	}
-	b.VIA.Advance(now)
-	b.schedule()
+	b.CPU.Cycles = present
 }
 
 // schedule follows any change to the VIA or the keyboard, the two chips that act
-// by themselves: it sets the IRQ line, and finds the next event.
+// by themselves.
 func (b *Board) schedule() {
+	b.viaDue = b.VIA.NextEvent()
+	b.findNextEvent()
+}
+
+// findNextEvent sets due, and the IRQ line.
+func (b *Board) findNextEvent() {
 	b.CPU.IRQ = b.VIA.IRQ() || b.BusIRQ
-	b.due = middleOf(min(b.VIA.NextEvent(), b.Keyboard.NextEvent()))
+	b.due = middleOf(min(b.viaDue, b.Keyboard.NextEvent()))
 	if b.Parts != nil || b.Probe != nil {
 		b.followBench()
 	}
+	b.runner.Expect(b.due)
 }

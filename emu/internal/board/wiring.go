@@ -35,9 +35,12 @@ const (
 // changes nothing, so they go the short way.
 func (b *Board) readVIA(now uint64, reg byte) byte {
 	switch reg & 0x0F {
-	case via6522.IFR, via6522.ORAOnly:
+	case via6522.IFR:
 		b.PolledAt = b.CPU.Cycles
-		return b.VIA.Read(now, reg)
+		return b.VIA.Flags()
+	case via6522.ORAOnly:
+		b.PolledAt = b.CPU.Cycles
+		return b.VIA.InputA()
 	case via6522.ORA:
 		b.PolledAt = b.CPU.Cycles
 	case via6522.ORB:
@@ -101,11 +104,11 @@ func (b *Board) drivePortA(now uint64) {
 	}
 	b.Clock.Drive(now, scl, sda)
 	b.Keyboard.Drive(now, pulls&pullKeyboardClock != 0, pulls&pullKeyboardData != 0)
-	b.sensePortA(now)
+	b.sensePortA()
 }
 
 // sensePortA shows port A and CA1 the levels of the open-collector lines.
-func (b *Board) sensePortA(now uint64) {
+func (b *Board) sensePortA() {
 	levels, driven := b.VIA.PortA()
 	clock, data := b.Keyboard.Lines()
 	pins := ^(b.VIA.A.PulledLow & sparePortA)
@@ -115,8 +118,8 @@ func (b *Board) sensePortA(now uint64) {
 	if levels&driven&pullSDA != 0 || b.Clock.PullsSDA() || b.Parts != nil && b.Parts.PullsSDA() {
 		pins &^= senseSDA
 	}
-	b.VIA.SetPortA(now, pins)
-	b.VIA.SetCA1(now, clock)
+	b.VIA.SetPortA(pins)
+	b.VIA.SetCA1(clock)
 }
 
 // sparePinsDrivenHigh returns the spare pins that could light an LED.
@@ -133,7 +136,7 @@ func (b *Board) sparePinsDrivenHigh() parts.PinSet {
 
 // senseSparePins shows the VIA which of its spare pins are being pulled low.
 func (b *Board) senseSparePins(now uint64, pulled parts.PinSet) {
-	b.VIA.SetPortA(now, ^(b.VIA.A.PulledLow&^sparePortA | byte(pulled&(parts.PA6|parts.PA7)/parts.PA6)*pinPA6))
+	b.VIA.SetPortA(^(b.VIA.A.PulledLow&^sparePortA | byte(pulled&(parts.PA6|parts.PA7)/parts.PA6)*pinPA6))
 	b.VIA.SetPortB(now, ^(b.VIA.B.PulledLow&^sparePortB | byte(pulled&parts.PB7/parts.PB7)*sparePortB))
-	b.VIA.SetCA2(now, pulled&parts.CA2 == 0)
+	b.VIA.SetCA2(pulled&parts.CA2 == 0)
 }

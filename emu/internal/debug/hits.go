@@ -65,7 +65,7 @@ func (p *point) reached(at *sighting) (event, bool) {
 }
 
 func atBRK(b *board.Board) bool {
-	return m6502.Decode(b.Memory[b.CPU.PC]).Op == m6502.BRK && !b.CPU.Interrupting
+	return m6502.Decode(b.Peek(b.CPU.PC)).Op == m6502.BRK && !b.CPU.Interrupting
 }
 
 // hit is a point that has been set off, and the reason to pause for it.

@@ -4,9 +4,9 @@
 // It has two ways to execute, which share one [CPU] and give the same results.
 //
 //   - [CPU.Step] does one instruction a bus cycle at a time. It can do anything.
-//   - [CPU.Run] does whole instructions on a flat [Memory], with the registers in
-//     locals. It uses the bus only for a plain load or store of a device, and leaves
-//     to Step anything else that the outside world could notice or affect.
+//   - [Runner.Run] does whole instructions on plain memory. It uses the bus only for
+//     a plain load or store of a device, and leaves to Step anything else that the
+//     outside world could notice or affect.
 //
 // A machine alternates between them, and spends nearly all its time in Run.
 //
@@ -14,10 +14,10 @@
 //	opcodes.go      what each opcode means
 //	step.go         Step: the bus cycles of each instruction
 //	alu.go          what instructions do to the registers under Step
-//	run.go          Run, which chooses among the three loops that gen writes
-//	run_flat.go     the fastest
-//	run_careful.go  for devices, traps, the last page, and the last cycles before an event
-//	run_paged.go    for a bank that is not in Memory
+//	memory.go       the address space as Run sees it
+//	run.go          Run, which gives time to the two loops that gen writes
+//	run_flat.go     the fast one
+//	run_careful.go  the one for traps, and for the last cycles before an event
 //	disassemble.go  instructions as text
 package m6502
 

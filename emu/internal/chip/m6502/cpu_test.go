@@ -1,6 +1,7 @@
 package m6502
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -10,7 +11,8 @@ import (
 // bench is a CPU with 64 KB of RAM, for tests.
 type bench struct {
 	CPU
-	mem     Memory
+	mem     [0x10000]byte
+	rom     ROM                                   // as of the last call of fillROM
 	watch   func(addr uint16, v byte, write bool) // sees each cycle, if set
 	irqFrom uint64                                // the cycle at whose end IRQ falls, if not 0
 	nmiAt   uint64                                // the same for NMI
@@ -41,21 +43,33 @@ func (b *bench) Write(addr uint16, v byte) {
 
 func (b *bench) cycle(addr uint16, v byte, write bool) {
 	b.Cycles++
-	b.IRQ = b.IRQ || b.Cycles == b.irqFrom
+	b.IRQ = b.IRQ || b.irqFrom != 0 && b.Cycles >= b.irqFrom
 	b.NMI = b.NMI || b.Cycles == b.nmiAt
 	if b.watch != nil {
 		b.watch(addr, v, write)
 	}
 }
 
-func (b *bench) Load(addr uint16) (byte, uint64) { return b.Read(addr), math.MaxUint64 }
-
-func (b *bench) Store(addr uint16, v byte) uint64 {
-	b.Write(addr, v)
-	return math.MaxUint64
+// Load and Store are Read and Write, but leave the Runner to count the cycle.
+func (b *bench) Load(addr uint16) byte {
+	defer func() { b.Cycles-- }()
+	return b.Read(addr)
 }
 
-func (b *bench) runFast(until uint64) { b.Run(&b.mem, b.mem.Bank(PagedBank), b, until) }
+func (b *bench) Store(addr uint16, v byte) {
+	b.Write(addr, v)
+	b.Cycles--
+}
+
+func (b *bench) fillROM() { b.rom.Fill(b.mem[ROMBase:0xC000], b.mem[0xC000:]) }
+
+func (b *bench) runner() *Runner {
+	r := &Runner{CPU: &b.CPU, RAM: (*RAM)(b.mem[:]), ROM: &b.rom, Devices: b}
+	r.Expect(cmp.Or(b.irqFrom, math.MaxUint64))
+	return r
+}
+
+func (b *bench) runFast(until uint64) { b.runner().Run(until) }
 
 // trace steps once and describes the bus cycles: "0200" is a read, "0070=41" a write.
 func (b *bench) trace() string {

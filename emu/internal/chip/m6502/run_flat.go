@@ -6,23 +6,36 @@ import "encoding/binary"
 
 // longestStretch is the most cycles that runFlat may spend after an instruction
 // for which it has checked its budget, before it checks again.
-const longestStretch = 8 * longestInstruction
+const longestStretch = 12 * longestInstruction
 
-// runFlat executes instructions below ReadLimit until it finds its budget of cycles
-// negative, or cannot do the next one. It returns what is left of the budget.
-func (c *CPU) runFlat(mem *Memory, budget int) int {
-	pc, a, x, y := uint(c.PC), c.A, c.X, c.Y
-	opcode := mem[pc]
-	var digits byte
-	var nz lazyNZ
-	var carry uint
-	nz, carry = lazyNZ(c.P&Negative)<<8|lazyNZ(^c.P&Zero), uint(c.P&Carry)
+// runFlat executes instructions until it finds its budget negative, or cannot do the next one.
+func (r *Runner) runFlat(ram *RAM) {
+	_ = ram[0]
+	pc, budget, x, y := r.pc, r.budget, r.x, r.y
+	var digits byte // the operand, on its way to a block for decimal mode
+findWindow:
+	pc = uint(uint16(pc))
+	rom := r.ROM
+	code, origin := ram, uint(ramOrigin)
+	if pc >= DeviceBase {
+		code, origin = &rom.last, lastOrigin
+	} else if pc >= ROMBase {
+		code, origin = &rom.main, mainOrigin
+	}
+	_, _ = code[0], rom.main[0]
+	pc = (pc - origin) % windowSize
+	opcode := code[pc]
+	if opcode == 0x00 {
+		goto done
+	}
 dispatch:
 	if budget < 0 {
 		goto done
 	}
 	switch opcode {
-	case 0x00, 0xFF: // the first and the last, which spare the switch a test of its range
+	case 0x00:
+		goto leaveWindow
+	case 0xFF: // having the first and the last spares the switch a test of its range
 		goto done
 	case 0x01:
 		goto ORA_01
@@ -329,33 +342,41 @@ dispatch:
 
 ORA_01:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1] + x
-		addr := uint(mem[zp]) | uint(mem[zp+1])<<8
-		if addr >= ReadLimit {
+		zp := code[pc+1] + x
+		addr := uint(ram[zp]) | uint(ram[zp+1])<<8
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v | r.a
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+2, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-6
-		a = v | a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 ORA_05:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
+		addr := code[pc+1]
+		v := ram[addr]
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-3
-		a = v | a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x05 {
 			goto ORA_05
 		}
@@ -365,27 +386,21 @@ ORA_05:
 		if opcode == 0xF0 {
 			goto BEQ_F0
 		}
-		if opcode == 0xAA {
-			goto TAX_AA
-		}
-		if opcode == 0x48 {
-			goto PHA_48
-		}
 		goto dispatch
 	}
 
 ASL_06:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
+		addr := code[pc+1]
+		v := ram[addr]
+		v, r.carry = v<<1, uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
 		pc, budget = pc+2, budget-5
-		v, carry = v<<1, uint(v>>7)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x26 {
 			goto ROL_26
 		}
@@ -397,320 +412,396 @@ ASL_06:
 
 PHP_08:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		p := c.P&^(Negative|Zero|Carry) | byte(nz|nz>>8)&Negative | byte(carry)
-		if byte(nz) == 0 {
+		p := r.p&^(Negative|Overflow|Zero|Carry) | byte(r.nz|r.nz>>8)&Negative | r.overflow>>1&Overflow | byte(r.carry)
+		if byte(r.nz) == 0 {
 			p |= Zero
 		}
-		mem[StackPage+uint(c.S)] = p | Break
-		c.S--
+		ram[StackPage+uint(r.s)] = p | Break
+		r.s--
 		pc, budget = pc+1, budget-3
-		opcode = mem[pc]
-		if opcode == 0x78 {
-			goto SEI_78
+		opcode = code[pc]
+		if opcode == 0x48 {
+			goto PHA_48
 		}
 		goto dispatch
 	}
 
 ORA_09:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		v := mem[pc+1]
+		v := code[pc+1]
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-2
-		a = v | a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		if opcode == 0x85 {
-			goto STA_85
+		opcode = code[pc]
+		if opcode == 0x8D {
+			goto STA_8D
 		}
 		if opcode == 0xC5 {
 			goto CMP_C5
 		}
-		if opcode == 0x8D {
-			goto STA_8D
+		if opcode == 0x85 {
+			goto STA_85
 		}
 		goto dispatch
 	}
 
 ASL_0A:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		v := a
+		v := r.a
+		v, r.carry = v<<1, uint(v>>7)
+		r.nz = lazyNZ(v)
+		r.a = v
 		pc, budget = pc+1, budget-2
-		v, carry = v<<1, uint(v>>7)
-		nz = lazyNZ(v)
-		a = v
-		opcode = mem[pc]
-		if opcode == 0x0A {
-			goto ASL_0A
+		opcode = code[pc]
+		if opcode == 0x65 {
+			goto ADC_65
 		}
-		if opcode == 0x29 {
-			goto AND_29
-		}
-		if opcode == 0xAA {
-			goto TAX_AA
+		if opcode == 0x26 {
+			goto ROL_26
 		}
 		goto dispatch
 	}
 
 ORA_0D:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v | r.a
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0x0D {
+				goto ORA_0D
+			}
+			goto dispatch
 		}
-		v := mem[addr]
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			r.a = v | r.a
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+3, budget-4
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			if opcode == 0x0D {
+				goto ORA_0D
+			}
+			goto dispatch
+		}
+		v := rom.main[addr-mainOrigin]
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+3, budget-4
-		a = v | a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 ASL_0E:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= WriteLimit {
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
 			goto done
 		}
-		v := mem[addr]
+		v := ram[addr]
+		v, r.carry = v<<1, uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
 		pc, budget = pc+3, budget-6
-		v, carry = v<<1, uint(v>>7)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 BPL_10:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		if nz&lazyNegative == 0 {
-			offset := uint(int8(mem[pc+1]))
-			pc += 2 + offset
-			budget -= 3 + int((uint(byte(pc))-offset)>>8&1)
-			opcode = mem[uint16(pc)]
+		if r.nz&lazyNegative == 0 {
+			offset := uint(int8(code[pc+1]))
+			pc = uint(uint32(pc + 2 + offset))
+			budget -= 3 + int64((uint(byte(pc))-offset)>>8&1)
+			if pc >= windowSize {
+				goto leaveWindow
+			}
+			opcode = code[pc]
 			if opcode == 0xBD {
 				goto LDA_BD
 			}
 			if opcode == 0xB9 {
 				goto LDA_B9
 			}
-			if opcode == 0xBA {
-				goto TSX_BA
+			if opcode == 0xB1 {
+				goto LDA_B1
+			}
+			if opcode == 0x60 {
+				goto RTS_60
 			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
-		opcode = mem[pc]
-		if opcode == 0xC8 {
-			goto INY_C8
-		}
-		goto dispatch
-	}
-
-ORA_11:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		zp := mem[pc+1]
-		base := uint(mem[zp]) | uint(mem[zp+1])<<8
-		addr := base + uint(y)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+2, budget-5
-		a = v | a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-ORA_15:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
-		pc, budget = pc+2, budget-4
-		a = v | a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-ASL_16:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
-		pc, budget = pc+2, budget-6
-		v, carry = v<<1, uint(v>>7)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-CLC_18:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		pc, budget = pc+1, budget-2
-		carry = 0
-		opcode = mem[pc]
-		if opcode == 0xA5 {
-			goto LDA_A5
-		}
-		if opcode == 0x65 {
-			goto ADC_65
-		}
-		goto dispatch
-	}
-
-ORA_19:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		addr := base + uint(y)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		a = v | a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-ORA_1D:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		addr := base + uint(x)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		a = v | a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-ASL_1E:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		addr := base + uint(x)
-		if addr >= WriteLimit {
-			goto done
-		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-7
-		v, carry = v<<1, uint(v>>7)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-JSR_20:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		low, s := mem[pc+1], c.S
-		mem[StackPage+uint(s)], mem[StackPage+uint(s-1)], c.S = byte((pc+2)>>8), byte(pc+2), s-2
-		pc, budget = uint(low)|uint(mem[pc+2])<<8, budget-6
-		opcode = mem[uint16(pc)]
+		opcode = code[pc]
 		if opcode == 0x20 {
 			goto JSR_20
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
+		goto dispatch
+	}
+
+ORA_11:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		zp := code[pc+1]
+		base := uint(ram[zp]) | uint(ram[zp+1])<<8
+		addr := base + uint(y)
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v | r.a
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+2, budget-5
+		opcode = code[pc]
+		goto dispatch
+	}
+
+ORA_15:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
+ASL_16:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		v, r.carry = v<<1, uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+2, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
+CLC_18:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		r.carry = 0
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x65 {
+			goto ADC_65
+		}
+		if opcode == 0xA8 {
+			goto TAY_A8
+		}
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		goto dispatch
+	}
+
+ORA_19:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(y)
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v | r.a
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
+ORA_1D:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v | r.a
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
+ASL_1E:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v<<1, uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
+		goto dispatch
+	}
+
+JSR_20:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		low, s, last := code[pc+1], r.s, origin+pc+2
+		ram[StackPage+uint(s)], ram[StackPage+uint(s-1)], r.s = byte(last>>8), byte(last), s-2
+		pc, budget = (uint(low)|uint(code[pc+2])<<8)-origin, budget-6
+		if pc >= windowSize {
+			goto leaveWindow
+		}
+		opcode = code[pc]
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
 		if opcode == 0xA4 {
 			goto LDY_A4
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		if opcode == 0x85 {
 			goto STA_85
 		}
-		if opcode == 0xA0 {
-			goto LDY_A0
-		}
-		if opcode == 0x6C {
-			goto JMP_6C
-		}
-		if opcode == 0xA2 {
-			goto LDX_A2
-		}
 		if opcode == 0xA9 {
 			goto LDA_A9
+		}
+		if opcode == 0x2C {
+			goto BIT_2C
 		}
 		goto dispatch
 	}
 
 AND_21:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1] + x
-		addr := uint(mem[zp]) | uint(mem[zp+1])<<8
-		if addr >= ReadLimit {
+		zp := code[pc+1] + x
+		addr := uint(ram[zp]) | uint(ram[zp+1])<<8
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v & r.a
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+2, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-6
-		a = v & a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 BIT_24:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
+		addr := code[pc+1]
+		v := ram[addr]
+		r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+		r.overflow = v << 1
 		pc, budget = pc+2, budget-3
-		nz = lazyNZ(v&Negative)<<8 | lazyNZ(a&v)
-		c.P = c.P&^Overflow | v&Overflow
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x30 {
 			goto BMI_30
 		}
@@ -719,271 +810,326 @@ BIT_24:
 
 AND_25:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
+		addr := code[pc+1]
+		v := ram[addr]
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-3
-		a = v & a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 ROL_26:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
+		addr := code[pc+1]
+		v := ram[addr]
+		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
 		pc, budget = pc+2, budget-5
-		v, carry = v<<1|byte(carry), uint(v>>7)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x26 {
 			goto ROL_26
 		}
-		if opcode == 0x90 {
-			goto BCC_90
-		}
-		if opcode == 0x06 {
-			goto ASL_06
-		}
-		if opcode == 0xCA {
-			goto DEX_CA
-		}
-		if opcode == 0x38 {
-			goto SEC_38
-		}
-		if opcode == 0x2A {
-			goto ROL_2A
-		}
-		goto dispatch
-	}
-
-PLP_28:
-	{
-		if pc >= nearDevices {
-			goto done
-		}
-		if c.IRQ {
-			goto done
-		}
-		c.S++
-		v := mem[StackPage+uint(c.S)]
-		c.P = v&^Break | Unused
-		nz, carry = lazyNZ(c.P&Negative)<<8|lazyNZ(^c.P&Zero), uint(c.P&Carry)
-		pc, budget = pc+1, budget-4
-		opcode = mem[pc]
-		if opcode == 0x2A {
-			goto ROL_2A
-		}
-		goto dispatch
-	}
-
-AND_29:
-	{
-		if pc >= nearDevices {
-			goto done
-		}
-		v := mem[pc+1]
-		pc, budget = pc+2, budget-2
-		a = v & a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		if opcode == 0x05 {
-			goto ORA_05
-		}
-		if opcode == 0x85 {
-			goto STA_85
-		}
-		if opcode == 0x8D {
-			goto STA_8D
-		}
-		if opcode == 0x09 {
-			goto ORA_09
-		}
-		goto dispatch
-	}
-
-ROL_2A:
-	{
-		if pc >= nearDevices {
-			goto done
-		}
-		v := a
-		pc, budget = pc+1, budget-2
-		v, carry = v<<1|byte(carry), uint(v>>7)
-		nz = lazyNZ(v)
-		a = v
-		opcode = mem[pc]
 		if opcode == 0xB0 {
 			goto BCS_B0
 		}
 		if opcode == 0x90 {
 			goto BCC_90
 		}
-		if opcode == 0x68 {
-			goto PLA_68
+		if opcode == 0x2A {
+			goto ROL_2A
+		}
+		if opcode == 0x06 {
+			goto ASL_06
+		}
+		goto dispatch
+	}
+
+PLP_28:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		if r.masked {
+			goto done
+		}
+		r.s++
+		v := ram[StackPage+uint(r.s)]
+		r.p, r.nz, r.carry, r.overflow = v&^Break|Unused, lazyNZ(v&Negative)<<8|lazyNZ(^v&Zero), uint(v&Carry), v<<1
+		pc, budget = pc+1, budget-4
+		opcode = code[pc]
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		goto dispatch
+	}
+
+AND_29:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0xA8 {
+			goto TAY_A8
+		}
+		if opcode == 0xC9 {
+			goto CMP_C9
+		}
+		goto dispatch
+	}
+
+ROL_2A:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		v := r.a
+		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
+		r.nz = lazyNZ(v)
+		r.a = v
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		if opcode == 0xB0 {
+			goto BCS_B0
+		}
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
 		}
 		goto dispatch
 	}
 
 BIT_2C:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+			r.overflow = v << 1
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			if opcode == 0x30 {
+				goto BMI_30
+			}
+			goto dispatch
 		}
-		v := mem[addr]
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+			r.overflow = v << 1
+			pc, budget = pc+3, budget-4
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			if opcode == 0x30 {
+				goto BMI_30
+			}
+			goto dispatch
+		}
+		v := rom.main[addr-mainOrigin]
+		r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+		r.overflow = v << 1
 		pc, budget = pc+3, budget-4
-		nz = lazyNZ(v&Negative)<<8 | lazyNZ(a&v)
-		c.P = c.P&^Overflow | v&Overflow
-		opcode = mem[pc]
-		if opcode == 0xB8 {
-			goto CLV_B8
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 AND_2D:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v & r.a
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
 		}
-		v := mem[addr]
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			r.a = v & r.a
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+3, budget-4
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			goto dispatch
+		}
+		v := rom.main[addr-mainOrigin]
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+3, budget-4
-		a = v & a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 ROL_2E:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= WriteLimit {
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
 			goto done
 		}
-		v := mem[addr]
+		v := ram[addr]
+		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
 		pc, budget = pc+3, budget-6
-		v, carry = v<<1|byte(carry), uint(v>>7)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 BMI_30:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		if nz&lazyNegative != 0 {
-			offset := uint(int8(mem[pc+1]))
-			pc += 2 + offset
-			budget -= 3 + int((uint(byte(pc))-offset)>>8&1)
-			opcode = mem[uint16(pc)]
+		if r.nz&lazyNegative != 0 {
+			offset := uint(int8(code[pc+1]))
+			pc = uint(uint32(pc + 2 + offset))
+			budget -= 3 + int64((uint(byte(pc))-offset)>>8&1)
+			if pc >= windowSize {
+				goto leaveWindow
+			}
+			opcode = code[pc]
+			if opcode == 0x8D {
+				goto STA_8D
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x4C {
 			goto JMP_4C
 		}
 		if opcode == 0xC8 {
 			goto INY_C8
 		}
+		if opcode == 0xB9 {
+			goto LDA_B9
+		}
 		if opcode == 0x60 {
 			goto RTS_60
 		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
 		if opcode == 0xC9 {
 			goto CMP_C9
-		}
-		if opcode == 0xD0 {
-			goto BNE_D0
 		}
 		goto dispatch
 	}
 
 AND_31:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1]
-		base := uint(mem[zp]) | uint(mem[zp+1])<<8
+		zp := code[pc+1]
+		base := uint(ram[zp]) | uint(ram[zp+1])<<8
 		addr := base + uint(y)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v & r.a
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
 		pc, budget = pc+2, budget-5
-		a = v & a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 AND_35:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
+		addr := code[pc+1] + x
+		v := ram[addr]
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-4
-		a = v & a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 ROL_36:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
+		addr := code[pc+1] + x
+		v := ram[addr]
+		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
 		pc, budget = pc+2, budget-6
-		v, carry = v<<1|byte(carry), uint(v>>7)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x88 {
 			goto DEY_88
-		}
-		goto dispatch
-	}
-
-SEC_38:
-	{
-		if pc >= nearDevices {
-			goto done
-		}
-		pc, budget = pc+1, budget-2
-		carry = 1
-		opcode = mem[pc]
-		if opcode == 0xA5 {
-			goto LDA_A5
-		}
-		if opcode == 0xE9 {
-			goto SBC_E9
 		}
 		if opcode == 0x26 {
 			goto ROL_26
@@ -991,152 +1137,764 @@ SEC_38:
 		goto dispatch
 	}
 
+SEC_38:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		r.carry = 1
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		if opcode == 0x36 {
+			goto ROL_36
+		}
+		if opcode == 0xE9 {
+			goto SBC_E9
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		goto dispatch
+	}
+
 AND_39:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(y)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v & r.a
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
 		pc, budget = pc+3, budget-4
-		a = v & a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 AND_3D:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v & r.a
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
 		pc, budget = pc+3, budget-4
-		a = v & a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 ROL_3E:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= WriteLimit {
+		if addr >= ROMBase {
 			goto done
 		}
-		v := mem[addr]
+		v := ram[addr]
+		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
 		pc, budget = pc+3, budget-7
-		v, carry = v<<1|byte(carry), uint(v>>7)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 RTI_40:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		if c.IRQ {
+		if r.masked {
 			goto done
 		}
-		c.S++
-		v := mem[StackPage+uint(c.S)]
-		c.P = v&^Break | Unused
-		nz, carry = lazyNZ(c.P&Negative)<<8|lazyNZ(^c.P&Zero), uint(c.P&Carry)
-		pc, budget = uint(mem[StackPage+uint(c.S+1)])|uint(mem[StackPage+uint(c.S+2)])<<8, budget-6
-		c.S += 2
-		opcode = mem[uint16(pc)]
+		r.s++
+		v := ram[StackPage+uint(r.s)]
+		r.p, r.nz, r.carry, r.overflow = v&^Break|Unused, lazyNZ(v&Negative)<<8|lazyNZ(^v&Zero), uint(v&Carry), v<<1
+		pc, budget = (uint(ram[StackPage+uint(r.s+1)])|uint(ram[StackPage+uint(r.s+2)])<<8)-origin, budget-6
+		r.s += 2
+		if pc >= windowSize {
+			goto leaveWindow
+		}
+		opcode = code[pc]
+		if opcode == 0x8D {
+			goto STA_8D
+		}
 		goto dispatch
 	}
 
 EOR_41:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1] + x
-		addr := uint(mem[zp]) | uint(mem[zp+1])<<8
-		if addr >= ReadLimit {
+		zp := code[pc+1] + x
+		addr := uint(ram[zp]) | uint(ram[zp+1])<<8
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v ^ r.a
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+2, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-6
-		a = v ^ a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 EOR_45:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
+		addr := code[pc+1]
+		v := ram[addr]
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-3
-		a = v ^ a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 LSR_46:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
+		addr := code[pc+1]
+		v := ram[addr]
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
 		pc, budget = pc+2, budget-5
-		v, carry = v>>1, uint(v&1)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
-		if opcode == 0x66 {
-			goto ROR_66
-		}
+		opcode = code[pc]
 		if opcode == 0xD0 {
 			goto BNE_D0
+		}
+		if opcode == 0x66 {
+			goto ROR_66
 		}
 		goto dispatch
 	}
 
 PHA_48:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		mem[StackPage+uint(c.S)] = a
-		c.S--
+		ram[StackPage+uint(r.s)] = r.a
+		r.s--
 		pc, budget = pc+1, budget-3
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xBD {
-			goto LDA_BD
+		if opcode == 0x48 {
+			goto PHA_48
 		}
 		if opcode == 0x8A {
 			goto TXA_8A
 		}
+		if opcode == 0xBA {
+			goto TSX_BA
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		goto dispatch
+	}
+
+EOR_49:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0x8D {
+			goto STA_8D
+		}
+		if opcode == 0xC9 {
+			goto CMP_C9
+		}
+		if opcode == 0x48 {
+			goto PHA_48
+		}
+		goto dispatch
+	}
+
+LSR_4A:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		v := r.a
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		r.a = v
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0xAE {
+			goto LDX_AE
+		}
+		if opcode == 0xB0 {
+			goto BCS_B0
+		}
+		goto dispatch
+	}
+
+JMP_4C:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		pc, budget = uint(binary.LittleEndian.Uint16(code[pc+1:]))-origin, budget-3
+		if pc >= windowSize {
+			goto leaveWindow
+		}
+		opcode = code[pc]
+		if opcode == 0x18 {
+			goto CLC_18
+		}
+		if opcode == 0x6C {
+			goto JMP_6C
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x84 {
+			goto STY_84
+		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		goto dispatch
+	}
+
+EOR_4D:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v ^ r.a
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			r.a = v ^ r.a
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+3, budget-4
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			goto dispatch
+		}
+		v := rom.main[addr-mainOrigin]
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
+LSR_4E:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+3, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
+BVC_50:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		if r.overflow&Negative == 0 {
+			offset := uint(int8(code[pc+1]))
+			pc = uint(uint32(pc + 2 + offset))
+			budget -= 3 + int64((uint(byte(pc))-offset)>>8&1)
+			if pc >= windowSize {
+				goto leaveWindow
+			}
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
+EOR_51:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		zp := code[pc+1]
+		base := uint(ram[zp]) | uint(ram[zp+1])<<8
+		addr := base + uint(y)
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v ^ r.a
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+2, budget-5
+		opcode = code[pc]
+		goto dispatch
+	}
+
+EOR_55:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
+LSR_56:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+2, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
+CLI_58:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		if r.masked {
+			goto done
+		}
+		r.p &^= IRQDisable
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
+EOR_59:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(y)
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v ^ r.a
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			if opcode == 0xEA {
+				goto NOP_EA
+			}
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
+EOR_5D:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v ^ r.a
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0x8D {
+				goto STA_8D
+			}
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
+LSR_5E:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
+		goto dispatch
+	}
+
+RTS_60:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := (uint(ram[StackPage+uint(r.s+1)]) | uint(ram[StackPage+uint(r.s+2)])<<8)
+		if addr-DeviceBase < LastPage-DeviceBase {
+			goto done
+		}
+		r.s += 2
+		pc, budget = uint(uint16(addr+1))-origin, budget-6
+		if pc >= windowSize {
+			goto leaveWindow
+		}
+		opcode = code[pc]
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0xE8 {
+			goto INX_E8
+		}
+		if opcode == 0xC0 {
+			goto CPY_C0
+		}
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0x08 {
+			goto PHP_08
+		}
+		goto dispatch
+	}
+
+ADC_61:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		zp := code[pc+1] + x
+		addr := uint(ram[zp]) | uint(ram[zp+1])<<8
+		if addr < ROMBase {
+			v := ram[addr]
+			if r.p&Decimal == 0 {
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				pc, budget = pc+2, budget-6
+				opcode = code[pc]
+				goto dispatch
+			}
+			pc, budget = pc+2, budget-6
+			digits = v
+			goto decimalADC
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+2, budget-6
+		digits = v
+		goto decimalADC
+	}
+
+ADC_65:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-3
+			opcode = code[pc]
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			if opcode == 0x6A {
+				goto ROR_6A
+			}
+			if opcode == 0xA8 {
+				goto TAY_A8
+			}
+			if opcode == 0x29 {
+				goto AND_29
+			}
+			goto dispatch
+		}
+		pc, budget = pc+2, budget-3
+		digits = v
+		goto decimalADC
+	}
+
+ROR_66:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		v, r.carry = v>>1|byte(r.carry)<<7, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+2, budget-5
+		opcode = code[pc]
+		if opcode == 0x66 {
+			goto ROR_66
+		}
+		if opcode == 0x46 {
+			goto LSR_46
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
+		if opcode == 0x06 {
+			goto ASL_06
+		}
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		goto dispatch
+	}
+
+PLA_68:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		r.s++
+		v := ram[StackPage+uint(r.s)]
+		r.a = v
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+1, budget-4
+		opcode = code[pc]
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0x68 {
+			goto PLA_68
+		}
+		if opcode == 0xAA {
+			goto TAX_AA
+		}
+		if opcode == 0xA8 {
+			goto TAY_A8
+		}
+		if opcode == 0x28 {
+			goto PLP_28
+		}
+		if opcode == 0x40 {
+			goto RTI_40
+		}
+		goto dispatch
+	}
+
+ADC_69:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-2
+			opcode = code[pc]
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			goto dispatch
+		}
+		pc, budget = pc+2, budget-2
+		digits = v
+		goto decimalADC
+	}
+
+ROR_6A:
+	{
+		if pc >= nearEnd {
+			goto done
+		}
+		v := r.a
+		v, r.carry = v>>1|byte(r.carry)<<7, uint(v&1)
+		r.nz = lazyNZ(v)
+		r.a = v
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		if opcode == 0x66 {
+			goto ROR_66
+		}
+		if opcode == 0x46 {
+			goto LSR_46
+		}
+		goto dispatch
+	}
+
+JMP_6C:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		high := addr&0xFF00 | (addr+1)&0xFF
+		var target uint
+		if addr < ROMBase {
+			target = uint(ram[addr]) | uint(ram[high%windowSize])<<8
+		} else if addr < DeviceBase {
+			target = uint(rom.main[addr-mainOrigin]) | uint(rom.main[(high-mainOrigin)%windowSize])<<8
+		} else {
+			goto done
+		}
+		pc, budget = target-origin, budget-5
+		if pc >= windowSize {
+			goto leaveWindow
+		}
+		opcode = code[pc]
 		if opcode == 0x20 {
 			goto JSR_20
 		}
@@ -1146,763 +1904,375 @@ PHA_48:
 		if opcode == 0x08 {
 			goto PHP_08
 		}
-		if opcode == 0x48 {
-			goto PHA_48
-		}
-		if opcode == 0xC8 {
-			goto INY_C8
-		}
-		goto dispatch
-	}
-
-EOR_49:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		v := mem[pc+1]
-		pc, budget = pc+2, budget-2
-		a = v ^ a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		if opcode == 0x8D {
-			goto STA_8D
-		}
-		if opcode == 0x85 {
-			goto STA_85
-		}
-		goto dispatch
-	}
-
-LSR_4A:
-	{
-		if pc >= nearDevices {
-			goto done
-		}
-		v := a
-		pc, budget = pc+1, budget-2
-		v, carry = v>>1, uint(v&1)
-		nz = lazyNZ(v)
-		a = v
-		opcode = mem[pc]
-		if opcode == 0x29 {
-			goto AND_29
-		}
-		goto dispatch
-	}
-
-JMP_4C:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		pc, budget = uint(binary.LittleEndian.Uint16(mem[pc+1:pc+3])), budget-3
-		opcode = mem[uint16(pc)]
-		if opcode == 0x18 {
-			goto CLC_18
-		}
-		if opcode == 0x6C {
-			goto JMP_6C
-		}
-		if opcode == 0xA0 {
-			goto LDY_A0
-		}
-		if opcode == 0xCA {
-			goto DEX_CA
-		}
-		if opcode == 0xA5 {
-			goto LDA_A5
-		}
-		if opcode == 0xE8 {
-			goto INX_E8
-		}
-		if opcode == 0x84 {
-			goto STY_84
-		}
-		if opcode == 0xA4 {
-			goto LDY_A4
-		}
-		goto dispatch
-	}
-
-EOR_4D:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
-		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		a = v ^ a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-LSR_4E:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= WriteLimit {
-			goto done
-		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-6
-		v, carry = v>>1, uint(v&1)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-BVC_50:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		if c.P&Overflow == 0 {
-			offset := uint(int8(mem[pc+1]))
-			pc += 2 + offset
-			budget -= 3 + int((uint(byte(pc))-offset)>>8&1)
-			opcode = mem[uint16(pc)]
-			goto dispatch
-		}
-		pc, budget = pc+2, budget-2
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-EOR_51:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		zp := mem[pc+1]
-		base := uint(mem[zp]) | uint(mem[zp+1])<<8
-		addr := base + uint(y)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+2, budget-5
-		a = v ^ a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-EOR_55:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
-		pc, budget = pc+2, budget-4
-		a = v ^ a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-LSR_56:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
-		pc, budget = pc+2, budget-6
-		v, carry = v>>1, uint(v&1)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-CLI_58:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		if c.IRQ {
-			goto done
-		}
-		c.P &^= IRQDisable
-		pc, budget = pc+1, budget-2
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-EOR_59:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		addr := base + uint(y)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		a = v ^ a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-EOR_5D:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		addr := base + uint(x)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		a = v ^ a
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-LSR_5E:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		addr := base + uint(x)
-		if addr >= WriteLimit {
-			goto done
-		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-7
-		v, carry = v>>1, uint(v&1)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-RTS_60:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		addr := uint(mem[StackPage+uint(c.S+1)]) | uint(mem[StackPage+uint(c.S+2)])<<8
-		if addr-ReadLimit < LastPage-ReadLimit {
-			goto done
-		}
-		c.S += 2
-		pc, budget = addr+1, budget-6
-		opcode = mem[uint16(pc)]
-		if opcode == 0x20 {
-			goto JSR_20
-		}
-		if opcode == 0x4C {
-			goto JMP_4C
-		}
-		if opcode == 0xF0 {
-			goto BEQ_F0
-		}
-		if opcode == 0xE0 {
-			goto CPX_E0
-		}
-		if opcode == 0xC0 {
-			goto CPY_C0
-		}
-		if opcode == 0xA5 {
-			goto LDA_A5
-		}
-		if opcode == 0xA9 {
-			goto LDA_A9
-		}
-		if opcode == 0xA0 {
-			goto LDY_A0
-		}
-		goto dispatch
-	}
-
-ADC_61:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		zp := mem[pc+1] + x
-		addr := uint(mem[zp]) | uint(mem[zp+1])<<8
-		if addr >= ReadLimit {
-			goto done
-		}
-		v := mem[addr]
-		pc, budget = pc+2, budget-6
-		if c.P&Decimal != 0 {
-			digits = v
-			goto decimalADC
-		}
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		goto dispatch
-	}
-
-ADC_65:
-	{
-		if pc >= nearDevices {
-			goto done
-		}
-		addr := mem[pc+1]
-		v := mem[addr]
-		pc, budget = pc+2, budget-3
-		if c.P&Decimal != 0 {
-			digits = v
-			goto decimalADC
-		}
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		if opcode == 0x85 {
-			goto STA_85
-		}
-		if opcode == 0x6A {
-			goto ROR_6A
-		}
-		goto dispatch
-	}
-
-ROR_66:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		addr := mem[pc+1]
-		v := mem[addr]
-		pc, budget = pc+2, budget-5
-		v, carry = v>>1|byte(carry)<<7, uint(v&1)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
-		if opcode == 0x66 {
-			goto ROR_66
-		}
-		if opcode == 0x46 {
-			goto LSR_46
-		}
-		if opcode == 0x06 {
-			goto ASL_06
-		}
-		if opcode == 0xCA {
-			goto DEX_CA
-		}
-		goto dispatch
-	}
-
-PLA_68:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		c.S++
-		v := mem[StackPage+uint(c.S)]
-		a = v
-		nz = lazyNZ(a)
-		pc, budget = pc+1, budget-4
-		opcode = mem[pc]
-		if opcode == 0x85 {
-			goto STA_85
-		}
-		if opcode == 0x95 {
-			goto STA_95
-		}
-		if opcode == 0x68 {
-			goto PLA_68
-		}
-		if opcode == 0xAA {
-			goto TAX_AA
-		}
-		if opcode == 0x8D {
-			goto STA_8D
-		}
-		if opcode == 0x65 {
-			goto ADC_65
-		}
-		if opcode == 0xB8 {
-			goto CLV_B8
-		}
-		if opcode == 0x9D {
-			goto STA_9D
-		}
-		goto dispatch
-	}
-
-ADC_69:
-	{
-		if pc >= nearDevices {
-			goto done
-		}
-		v := mem[pc+1]
-		pc, budget = pc+2, budget-2
-		if c.P&Decimal != 0 {
-			digits = v
-			goto decimalADC
-		}
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		if opcode == 0x85 {
-			goto STA_85
-		}
-		goto dispatch
-	}
-
-ROR_6A:
-	{
-		if pc >= nearDevices {
-			goto done
-		}
-		v := a
-		pc, budget = pc+1, budget-2
-		v, carry = v>>1|byte(carry)<<7, uint(v&1)
-		nz = lazyNZ(v)
-		a = v
-		opcode = mem[pc]
-		if opcode == 0x66 {
-			goto ROR_66
-		}
-		if opcode == 0x28 {
-			goto PLP_28
-		}
-		goto dispatch
-	}
-
-JMP_6C:
-	{
-		if budget < 0 || pc >= nearDevices {
-			goto done
-		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
-		}
-		high := uint(uint16(addr&0xFF00 | (addr+1)&0xFF))
-		pc, budget = uint(mem[addr])|uint(mem[high])<<8, budget-5
-		opcode = mem[uint16(pc)]
-		if opcode == 0xB5 {
-			goto LDA_B5
-		}
-		if opcode == 0x18 {
-			goto CLC_18
-		}
-		if opcode == 0x48 {
-			goto PHA_48
-		}
 		goto dispatch
 	}
 
 ADC_6D:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
-		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		if c.P&Decimal != 0 {
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			if r.p&Decimal == 0 {
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				pc, budget = pc+3, budget-4
+				opcode = code[pc]
+				goto dispatch
+			}
+			pc, budget = pc+3, budget-4
 			digits = v
 			goto decimalADC
 		}
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		goto dispatch
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			if r.p&Decimal == 0 {
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				pc, budget = pc+3, budget-4
+				if budget < 0 {
+					goto done
+				}
+				opcode = code[pc]
+				goto dispatch
+			}
+			pc, budget = pc+3, budget-4
+			digits = v
+			goto decimalADC
+		}
+		v := rom.main[addr-mainOrigin]
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+3, budget-4
+		digits = v
+		goto decimalADC
 	}
 
 ROR_6E:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= WriteLimit {
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
 			goto done
 		}
-		v := mem[addr]
+		v := ram[addr]
+		v, r.carry = v>>1|byte(r.carry)<<7, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
 		pc, budget = pc+3, budget-6
-		v, carry = v>>1|byte(carry)<<7, uint(v&1)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 BVS_70:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		if c.P&Overflow != 0 {
-			offset := uint(int8(mem[pc+1]))
-			pc += 2 + offset
-			budget -= 3 + int((uint(byte(pc))-offset)>>8&1)
-			opcode = mem[uint16(pc)]
+		if r.overflow&Negative != 0 {
+			offset := uint(int8(code[pc+1]))
+			pc = uint(uint32(pc + 2 + offset))
+			budget -= 3 + int64((uint(byte(pc))-offset)>>8&1)
+			if pc >= windowSize {
+				goto leaveWindow
+			}
+			opcode = code[pc]
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
-		opcode = mem[pc]
-		if opcode == 0xC9 {
-			goto CMP_C9
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 ADC_71:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1]
-		base := uint(mem[zp]) | uint(mem[zp+1])<<8
+		zp := code[pc+1]
+		base := uint(ram[zp]) | uint(ram[zp+1])<<8
 		addr := base + uint(y)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+2, budget-5
-		if c.P&Decimal != 0 {
+		if addr < ROMBase {
+			v := ram[addr]
+			if r.p&Decimal == 0 {
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				budget -= int64(addr>>8 - base>>8)
+				pc, budget = pc+2, budget-5
+				opcode = code[pc]
+				goto dispatch
+			}
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
 			digits = v
 			goto decimalADC
 		}
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		goto dispatch
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			goto dispatch
+		}
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+2, budget-5
+		digits = v
+		goto decimalADC
 	}
 
 ADC_75:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
+		addr := code[pc+1] + x
+		v := ram[addr]
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-4
+			opcode = code[pc]
+			if opcode == 0x95 {
+				goto STA_95
+			}
+			goto dispatch
+		}
 		pc, budget = pc+2, budget-4
-		if c.P&Decimal != 0 {
-			digits = v
-			goto decimalADC
-		}
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		if opcode == 0x95 {
-			goto STA_95
-		}
-		goto dispatch
+		digits = v
+		goto decimalADC
 	}
 
 ROR_76:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
+		addr := code[pc+1] + x
+		v := ram[addr]
+		v, r.carry = v>>1|byte(r.carry)<<7, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
 		pc, budget = pc+2, budget-6
-		v, carry = v>>1|byte(carry)<<7, uint(v&1)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 SEI_78:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
+		r.p |= IRQDisable
 		pc, budget = pc+1, budget-2
-		c.P |= IRQDisable
-		opcode = mem[pc]
-		if opcode == 0x85 {
-			goto STA_85
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 ADC_79:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(y)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		if c.P&Decimal != 0 {
+		if addr < ROMBase {
+			v := ram[addr]
+			if r.p&Decimal == 0 {
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				budget -= int64(addr>>8 - base>>8)
+				pc, budget = pc+3, budget-4
+				opcode = code[pc]
+				goto dispatch
+			}
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
 			digits = v
 			goto decimalADC
 		}
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		goto dispatch
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		digits = v
+		goto decimalADC
 	}
 
 ADC_7D:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		if c.P&Decimal != 0 {
+		if addr < ROMBase {
+			v := ram[addr]
+			if r.p&Decimal == 0 {
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				budget -= int64(addr>>8 - base>>8)
+				pc, budget = pc+3, budget-4
+				opcode = code[pc]
+				if opcode == 0x9D {
+					goto STA_9D
+				}
+				goto dispatch
+			}
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
 			digits = v
 			goto decimalADC
 		}
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		if opcode == 0x9D {
-			goto STA_9D
+		if addr >= DeviceBase {
+			goto done
 		}
-		goto dispatch
+		v := rom.main[addr-mainOrigin]
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		digits = v
+		goto decimalADC
 	}
 
 ROR_7E:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= WriteLimit {
+		if addr >= ROMBase {
 			goto done
 		}
-		v := mem[addr]
+		v := ram[addr]
+		v, r.carry = v>>1|byte(r.carry)<<7, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
 		pc, budget = pc+3, budget-7
-		v, carry = v>>1|byte(carry)<<7, uint(v&1)
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 STA_81:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1] + x
-		addr := uint(mem[zp]) | uint(mem[zp+1])<<8
-		if addr >= WriteLimit {
+		zp := code[pc+1] + x
+		addr := uint(ram[zp]) | uint(ram[zp+1])<<8
+		if addr >= ROMBase {
 			goto done
 		}
+		ram[addr] = r.a
 		pc, budget = pc+2, budget-6
-		mem[addr] = a
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 STY_84:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
+		addr := code[pc+1]
+		ram[addr] = y
 		pc, budget = pc+2, budget-3
-		mem[addr] = y
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0xA8 {
 			goto TAY_A8
 		}
 		if opcode == 0xC9 {
 			goto CMP_C9
 		}
-		if opcode == 0x84 {
-			goto STY_84
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
 		if opcode == 0x85 {
 			goto STA_85
 		}
-		if opcode == 0xA4 {
-			goto LDY_A4
+		if opcode == 0x84 {
+			goto STY_84
 		}
-		if opcode == 0x2C {
-			goto BIT_2C
+		if opcode == 0x29 {
+			goto AND_29
 		}
 		goto dispatch
 	}
 
 STA_85:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
+		addr := code[pc+1]
+		ram[addr] = r.a
 		pc, budget = pc+2, budget-3
-		mem[addr] = a
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
 		if opcode == 0x90 {
 			goto BCC_90
 		}
-		if opcode == 0x88 {
-			goto DEY_88
-		}
 		if opcode == 0xC8 {
 			goto INY_C8
 		}
-		if opcode == 0x18 {
-			goto CLC_18
+		if opcode == 0x88 {
+			goto DEY_88
 		}
 		if opcode == 0x68 {
 			goto PLA_68
-		}
-		if opcode == 0x60 {
-			goto RTS_60
 		}
 		if opcode == 0xA9 {
 			goto LDA_A9
@@ -1912,40 +2282,43 @@ STA_85:
 
 STX_86:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
+		addr := code[pc+1]
+		ram[addr] = x
 		pc, budget = pc+2, budget-3
-		mem[addr] = x
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x85 {
 			goto STA_85
+		}
+		if opcode == 0x86 {
+			goto STX_86
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
+		if opcode == 0x98 {
+			goto TYA_98
+		}
+		if opcode == 0x60 {
+			goto RTS_60
+		}
 		if opcode == 0x84 {
 			goto STY_84
-		}
-		if opcode == 0xA6 {
-			goto LDX_A6
-		}
-		if opcode == 0x86 {
-			goto STX_86
 		}
 		goto dispatch
 	}
 
 DEY_88:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		pc, budget = pc+1, budget-2
 		y--
-		nz = lazyNZ(y)
-		opcode = mem[pc]
+		r.nz = lazyNZ(y)
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
 		if opcode == 0xB1 {
 			goto LDA_B1
 		}
@@ -1966,123 +2339,222 @@ DEY_88:
 
 TXA_8A:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
+		r.a = x
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+1, budget-2
-		a = x
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x48 {
 			goto PHA_48
 		}
-		if opcode == 0x0A {
-			goto ASL_0A
+		if opcode == 0x20 {
+			goto JSR_20
 		}
-		if opcode == 0x8D {
-			goto STA_8D
+		if opcode == 0x29 {
+			goto AND_29
 		}
-		if opcode == 0x4A {
-			goto LSR_4A
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0x49 {
+			goto EOR_49
 		}
 		goto dispatch
 	}
 
 STY_8C:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= WriteLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			r.value = y
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.store()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			pc, budget = pc+3, budget-4
+			if r.ROM != rom {
+				goto leaveWindow
+			}
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0x8D {
+				goto STA_8D
+			}
+			goto dispatch
 		}
+		ram[addr] = y
 		pc, budget = pc+3, budget-4
-		mem[addr] = y
-		opcode = mem[pc]
+		opcode = code[pc]
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x8D {
+			goto STA_8D
+		}
 		goto dispatch
 	}
 
 STA_8D:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= WriteLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			r.value = r.a
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.store()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			pc, budget = pc+3, budget-4
+			if r.ROM != rom {
+				goto leaveWindow
+			}
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			if opcode == 0x49 {
+				goto EOR_49
+			}
+			if opcode == 0x60 {
+				goto RTS_60
+			}
+			if opcode == 0x8C {
+				goto STY_8C
+			}
+			if opcode == 0x59 {
+				goto EOR_59
+			}
+			if opcode == 0x68 {
+				goto PLA_68
+			}
+			if opcode == 0xAD {
+				goto LDA_AD
+			}
+			goto dispatch
 		}
+		ram[addr] = r.a
 		pc, budget = pc+3, budget-4
-		mem[addr] = a
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x49 {
 			goto EOR_49
 		}
-		if opcode == 0x8A {
-			goto TXA_8A
+		if opcode == 0x60 {
+			goto RTS_60
 		}
-		if opcode == 0x09 {
-			goto ORA_09
+		if opcode == 0x8C {
+			goto STY_8C
 		}
-		if opcode == 0xA5 {
-			goto LDA_A5
+		if opcode == 0x59 {
+			goto EOR_59
+		}
+		if opcode == 0x68 {
+			goto PLA_68
+		}
+		if opcode == 0xAD {
+			goto LDA_AD
 		}
 		goto dispatch
 	}
 
 STX_8E:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= WriteLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			r.value = x
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.store()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			pc, budget = pc+3, budget-4
+			if r.ROM != rom {
+				goto leaveWindow
+			}
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			if opcode == 0x8C {
+				goto STY_8C
+			}
+			goto dispatch
 		}
+		ram[addr] = x
 		pc, budget = pc+3, budget-4
-		mem[addr] = x
-		opcode = mem[pc]
+		opcode = code[pc]
+		if opcode == 0x8C {
+			goto STY_8C
+		}
 		goto dispatch
 	}
 
 BCC_90:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		if carry == 0 {
-			offset := uint(int8(mem[pc+1]))
-			pc += 2 + offset
-			budget -= 3 + int((uint(byte(pc))-offset)>>8&1)
-			opcode = mem[uint16(pc)]
-			if opcode == 0x24 {
-				goto BIT_24
+		if r.carry == 0 {
+			offset := uint(int8(code[pc+1]))
+			pc = uint(uint32(pc + 2 + offset))
+			budget -= 3 + int64((uint(byte(pc))-offset)>>8&1)
+			if pc >= windowSize {
+				goto leaveWindow
+			}
+			opcode = code[pc]
+			if opcode == 0xC9 {
+				goto CMP_C9
 			}
 			if opcode == 0x98 {
 				goto TYA_98
 			}
-			if opcode == 0xC9 {
-				goto CMP_C9
-			}
 			if opcode == 0x6A {
 				goto ROR_6A
 			}
-			if opcode == 0x88 {
-				goto DEY_88
-			}
-			if opcode == 0xCA {
-				goto DEX_CA
+			if opcode == 0x24 {
+				goto BIT_24
 			}
 			if opcode == 0x36 {
 				goto ROL_36
 			}
-			if opcode == 0x20 {
-				goto JSR_20
+			if opcode == 0xCA {
+				goto DEX_CA
 			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0xC9 {
 			goto CMP_C9
 		}
@@ -2092,38 +2564,32 @@ BCC_90:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
-		if opcode == 0x18 {
-			goto CLC_18
-		}
 		if opcode == 0x84 {
 			goto STY_84
 		}
 		if opcode == 0xA8 {
 			goto TAY_A8
 		}
-		if opcode == 0xA5 {
-			goto LDA_A5
-		}
-		if opcode == 0x85 {
-			goto STA_85
+		if opcode == 0x18 {
+			goto CLC_18
 		}
 		goto dispatch
 	}
 
 STA_91:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1]
-		base := uint(mem[zp]) | uint(mem[zp+1])<<8
+		zp := code[pc+1]
+		base := uint(ram[zp]) | uint(ram[zp+1])<<8
 		addr := base + uint(y)
-		if addr >= WriteLimit {
+		if addr >= ROMBase {
 			goto done
 		}
+		ram[addr] = r.a
 		pc, budget = pc+2, budget-6
-		mem[addr] = a
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0xC8 {
 			goto INY_C8
 		}
@@ -2141,27 +2607,30 @@ STA_91:
 
 STY_94:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
+		addr := code[pc+1] + x
+		ram[addr] = y
 		pc, budget = pc+2, budget-4
-		mem[addr] = y
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 STA_95:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
+		addr := code[pc+1] + x
+		ram[addr] = r.a
 		pc, budget = pc+2, budget-4
-		mem[addr] = a
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x68 {
 			goto PLA_68
+		}
+		if opcode == 0xE8 {
+			goto INX_E8
 		}
 		if opcode == 0xA0 {
 			goto LDY_A0
@@ -2169,55 +2638,64 @@ STA_95:
 		if opcode == 0xB5 {
 			goto LDA_B5
 		}
-		if opcode == 0xE8 {
-			goto INX_E8
+		if opcode == 0xCA {
+			goto DEX_CA
 		}
 		goto dispatch
 	}
 
 STX_96:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + y
+		addr := code[pc+1] + y
+		ram[addr] = x
 		pc, budget = pc+2, budget-4
-		mem[addr] = x
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 TYA_98:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
+		r.a = y
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+1, budget-2
-		a = y
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x91 {
 			goto STA_91
 		}
 		if opcode == 0x65 {
 			goto ADC_65
 		}
+		if opcode == 0x48 {
+			goto PHA_48
+		}
+		if opcode == 0x18 {
+			goto CLC_18
+		}
+		if opcode == 0x0A {
+			goto ASL_0A
+		}
 		goto dispatch
 	}
 
 STA_99:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(y)
-		if addr >= WriteLimit {
+		if addr >= ROMBase {
 			goto done
 		}
+		ram[addr] = r.a
 		pc, budget = pc+3, budget-5
-		mem[addr] = a
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x88 {
 			goto DEY_88
 		}
@@ -2226,153 +2704,179 @@ STA_99:
 
 TXS_9A:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
+		r.s = x
 		pc, budget = pc+1, budget-2
-		c.S = x
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 STA_9D:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= WriteLimit {
+		if addr >= ROMBase {
 			goto done
 		}
+		ram[addr] = r.a
 		pc, budget = pc+3, budget-5
-		mem[addr] = a
-		opcode = mem[pc]
-		if opcode == 0xCA {
-			goto DEX_CA
-		}
+		opcode = code[pc]
 		if opcode == 0xE8 {
 			goto INX_E8
 		}
-		if opcode == 0x68 {
-			goto PLA_68
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
+		if opcode == 0xB9 {
+			goto LDA_B9
+		}
+		if opcode == 0xA9 {
+			goto LDA_A9
+		}
+		if opcode == 0xA8 {
+			goto TAY_A8
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
-		}
-		if opcode == 0xE0 {
-			goto CPX_E0
-		}
-		if opcode == 0xC8 {
-			goto INY_C8
 		}
 		goto dispatch
 	}
 
 LDY_A0:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		v := mem[pc+1]
-		pc, budget = pc+2, budget-2
+		v := code[pc+1]
 		y = v
-		nz = lazyNZ(y)
-		opcode = mem[pc]
+		r.nz = lazyNZ(y)
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
 		if opcode == 0xB1 {
 			goto LDA_B1
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xA9 {
-			goto LDA_A9
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0xD1 {
+			goto CMP_D1
 		}
 		goto dispatch
 	}
 
 LDA_A1:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1] + x
-		addr := uint(mem[zp]) | uint(mem[zp+1])<<8
-		if addr >= ReadLimit {
+		zp := code[pc+1] + x
+		addr := uint(ram[zp]) | uint(ram[zp+1])<<8
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+2, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		r.a = v
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-6
-		a = v
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 LDX_A2:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		v := mem[pc+1]
-		pc, budget = pc+2, budget-2
+		v := code[pc+1]
 		x = v
-		nz = lazyNZ(x)
-		opcode = mem[pc]
+		r.nz = lazyNZ(x)
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
+		if opcode == 0x86 {
+			goto STX_86
+		}
 		if opcode == 0xA0 {
 			goto LDY_A0
 		}
-		if opcode == 0x86 {
-			goto STX_86
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0x2C {
+			goto BIT_2C
+		}
+		if opcode == 0xB0 {
+			goto BCS_B0
 		}
 		goto dispatch
 	}
 
 LDY_A4:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
-		pc, budget = pc+2, budget-3
+		addr := code[pc+1]
+		v := ram[addr]
 		y = v
-		nz = lazyNZ(y)
-		opcode = mem[pc]
+		r.nz = lazyNZ(y)
+		pc, budget = pc+2, budget-3
+		opcode = code[pc]
 		if opcode == 0xC8 {
 			goto INY_C8
-		}
-		if opcode == 0x30 {
-			goto BMI_30
-		}
-		if opcode == 0xE6 {
-			goto INC_E6
 		}
 		if opcode == 0xB1 {
 			goto LDA_B1
 		}
-		if opcode == 0x60 {
-			goto RTS_60
+		if opcode == 0x30 {
+			goto BMI_30
+		}
+		if opcode == 0xA9 {
+			goto LDA_A9
+		}
+		if opcode == 0xE6 {
+			goto INC_E6
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
 		}
 		goto dispatch
 	}
 
 LDA_A5:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
+		addr := code[pc+1]
+		v := ram[addr]
+		r.a = v
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-3
-		a = v
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x65 {
 			goto ADC_65
 		}
 		if opcode == 0xE5 {
 			goto SBC_E5
+		}
+		if opcode == 0x48 {
+			goto PHA_48
 		}
 		if opcode == 0x69 {
 			goto ADC_69
@@ -2380,58 +2884,61 @@ LDA_A5:
 		if opcode == 0x85 {
 			goto STA_85
 		}
-		if opcode == 0x48 {
-			goto PHA_48
-		}
-		if opcode == 0x91 {
-			goto STA_91
-		}
-		if opcode == 0xF0 {
-			goto BEQ_F0
-		}
-		if opcode == 0xC9 {
-			goto CMP_C9
+		if opcode == 0x49 {
+			goto EOR_49
 		}
 		goto dispatch
 	}
 
 LDX_A6:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
-		pc, budget = pc+2, budget-3
+		addr := code[pc+1]
+		v := ram[addr]
 		x = v
-		nz = lazyNZ(x)
-		opcode = mem[pc]
+		r.nz = lazyNZ(x)
+		pc, budget = pc+2, budget-3
+		opcode = code[pc]
 		if opcode == 0xE0 {
 			goto CPX_E0
 		}
-		if opcode == 0x86 {
-			goto STX_86
+		if opcode == 0xD0 {
+			goto BNE_D0
 		}
-		if opcode == 0xA4 {
-			goto LDY_A4
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
 		}
 		goto dispatch
 	}
 
 TAY_A8:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
+		y = r.a
+		r.nz = lazyNZ(y)
 		pc, budget = pc+1, budget-2
-		y = a
-		nz = lazyNZ(y)
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0xB9 {
 			goto LDA_B9
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
+		}
+		if opcode == 0x09 {
+			goto ORA_09
+		}
+		if opcode == 0x30 {
+			goto BMI_30
+		}
+		if opcode == 0x68 {
+			goto PLA_68
 		}
 		if opcode == 0xB1 {
 			goto LDA_B1
@@ -2441,153 +2948,285 @@ TAY_A8:
 
 LDA_A9:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		v := mem[pc+1]
+		v := code[pc+1]
+		r.a = v
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-2
-		a = v
-		nz = lazyNZ(a)
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x85 {
 			goto STA_85
 		}
 		if opcode == 0x60 {
 			goto RTS_60
 		}
-		if opcode == 0x20 {
-			goto JSR_20
+		if opcode == 0x9D {
+			goto STA_9D
 		}
 		if opcode == 0xA4 {
 			goto LDY_A4
+		}
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		goto dispatch
 	}
 
 TAX_AA:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
+		x = r.a
+		r.nz = lazyNZ(x)
 		pc, budget = pc+1, budget-2
-		x = a
-		nz = lazyNZ(x)
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0xBD {
 			goto LDA_BD
-		}
-		if opcode == 0x68 {
-			goto PLA_68
 		}
 		if opcode == 0x30 {
 			goto BMI_30
 		}
+		if opcode == 0x68 {
+			goto PLA_68
+		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
+		if opcode == 0x84 {
+			goto STY_84
+		}
 		if opcode == 0xC8 {
 			goto INY_C8
-		}
-		if opcode == 0xAD {
-			goto LDA_AD
 		}
 		goto dispatch
 	}
 
 LDY_AC:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			y = v
+			r.nz = lazyNZ(y)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0xAD {
+				goto LDA_AD
+			}
+			goto dispatch
 		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			y = v
+			r.nz = lazyNZ(y)
+			pc, budget = pc+3, budget-4
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			if opcode == 0xAD {
+				goto LDA_AD
+			}
+			goto dispatch
+		}
+		v := rom.main[addr-mainOrigin]
 		y = v
-		nz = lazyNZ(y)
-		opcode = mem[pc]
+		r.nz = lazyNZ(y)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
 		goto dispatch
 	}
 
 LDA_AD:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0xF0 {
+				goto BEQ_F0
+			}
+			if opcode == 0x60 {
+				goto RTS_60
+			}
+			if opcode == 0x30 {
+				goto BMI_30
+			}
+			if opcode == 0xDD {
+				goto CMP_DD
+			}
+			if opcode == 0x29 {
+				goto AND_29
+			}
+			goto dispatch
 		}
-		v := mem[addr]
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+3, budget-4
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			if opcode == 0xF0 {
+				goto BEQ_F0
+			}
+			if opcode == 0x60 {
+				goto RTS_60
+			}
+			if opcode == 0x30 {
+				goto BMI_30
+			}
+			if opcode == 0xDD {
+				goto CMP_DD
+			}
+			if opcode == 0x29 {
+				goto AND_29
+			}
+			goto dispatch
+		}
+		v := rom.main[addr-mainOrigin]
+		r.a = v
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+3, budget-4
-		a = v
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		if opcode == 0x29 {
-			goto AND_29
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 LDX_AE:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			x = v
+			r.nz = lazyNZ(x)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0xAC {
+				goto LDY_AC
+			}
+			goto dispatch
 		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			x = v
+			r.nz = lazyNZ(x)
+			pc, budget = pc+3, budget-4
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			if opcode == 0xAC {
+				goto LDY_AC
+			}
+			goto dispatch
+		}
+		v := rom.main[addr-mainOrigin]
 		x = v
-		nz = lazyNZ(x)
-		opcode = mem[pc]
+		r.nz = lazyNZ(x)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
 		goto dispatch
 	}
 
 BCS_B0:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		if carry != 0 {
-			offset := uint(int8(mem[pc+1]))
-			pc += 2 + offset
-			budget -= 3 + int((uint(byte(pc))-offset)>>8&1)
-			opcode = mem[uint16(pc)]
+		if r.carry != 0 {
+			offset := uint(int8(code[pc+1]))
+			pc = uint(uint32(pc + 2 + offset))
+			budget -= 3 + int64((uint(byte(pc))-offset)>>8&1)
+			if pc >= windowSize {
+				goto leaveWindow
+			}
+			opcode = code[pc]
 			if opcode == 0xC9 {
 				goto CMP_C9
 			}
 			if opcode == 0xE8 {
 				goto INX_E8
 			}
-			if opcode == 0xA4 {
-				goto LDY_A4
-			}
 			if opcode == 0x20 {
 				goto JSR_20
+			}
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0x65 {
+				goto ADC_65
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
 			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
 		if opcode == 0xC5 {
 			goto CMP_C5
 		}
-		if opcode == 0xE8 {
-			goto INX_E8
-		}
 		if opcode == 0xC9 {
 			goto CMP_C9
 		}
 		if opcode == 0xC8 {
 			goto INY_C8
+		}
+		if opcode == 0x4C {
+			goto JMP_4C
 		}
 		if opcode == 0x48 {
 			goto PHA_48
@@ -2597,309 +3236,350 @@ BCS_B0:
 
 LDA_B1:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1]
-		base := uint(mem[zp]) | uint(mem[zp+1])<<8
+		zp := code[pc+1]
+		base := uint(ram[zp]) | uint(ram[zp+1])<<8
 		addr := base + uint(y)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			if opcode == 0xD1 {
+				goto CMP_D1
+			}
+			if opcode == 0xAA {
+				goto TAX_AA
+			}
+			if opcode == 0x91 {
+				goto STA_91
+			}
+			if opcode == 0xA8 {
+				goto TAY_A8
+			}
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		r.a = v
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
 		pc, budget = pc+2, budget-5
-		a = v
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		if opcode == 0x85 {
-			goto STA_85
-		}
-		if opcode == 0xC9 {
-			goto CMP_C9
-		}
-		if opcode == 0xD1 {
-			goto CMP_D1
-		}
-		if opcode == 0xAA {
-			goto TAX_AA
-		}
-		if opcode == 0x99 {
-			goto STA_99
-		}
-		if opcode == 0xF0 {
-			goto BEQ_F0
-		}
-		if opcode == 0x86 {
-			goto STX_86
-		}
-		if opcode == 0x91 {
-			goto STA_91
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 LDY_B4:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
-		pc, budget = pc+2, budget-4
+		addr := code[pc+1] + x
+		v := ram[addr]
 		y = v
-		nz = lazyNZ(y)
-		opcode = mem[pc]
+		r.nz = lazyNZ(y)
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
 		goto dispatch
 	}
 
 LDA_B5:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
+		addr := code[pc+1] + x
+		v := ram[addr]
+		r.a = v
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-4
-		a = v
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		if opcode == 0x75 {
-			goto ADC_75
+		opcode = code[pc]
+		if opcode == 0x95 {
+			goto STA_95
 		}
 		if opcode == 0xF5 {
 			goto SBC_F5
 		}
+		if opcode == 0x75 {
+			goto ADC_75
+		}
 		if opcode == 0x48 {
 			goto PHA_48
-		}
-		if opcode == 0x95 {
-			goto STA_95
-		}
-		if opcode == 0x4C {
-			goto JMP_4C
 		}
 		goto dispatch
 	}
 
 LDX_B6:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + y
-		v := mem[addr]
-		pc, budget = pc+2, budget-4
+		addr := code[pc+1] + y
+		v := ram[addr]
 		x = v
-		nz = lazyNZ(x)
-		opcode = mem[pc]
+		r.nz = lazyNZ(x)
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
 		goto dispatch
 	}
 
 CLV_B8:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
+		r.overflow = 0
 		pc, budget = pc+1, budget-2
-		c.P &^= Overflow
-		opcode = mem[pc]
-		if opcode == 0x10 {
-			goto BPL_10
-		}
-		if opcode == 0x60 {
-			goto RTS_60
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 LDA_B9:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(y)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			if opcode == 0x9D {
+				goto STA_9D
+			}
+			if opcode == 0x10 {
+				goto BPL_10
+			}
+			if opcode == 0xF0 {
+				goto BEQ_F0
+			}
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
+			if opcode == 0x91 {
+				goto STA_91
+			}
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		r.a = v
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
 		pc, budget = pc+3, budget-4
-		a = v
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		if opcode == 0x85 {
-			goto STA_85
-		}
-		if opcode == 0x91 {
-			goto STA_91
-		}
-		if opcode == 0xF0 {
-			goto BEQ_F0
-		}
-		if opcode == 0xC9 {
-			goto CMP_C9
-		}
-		if opcode == 0x9D {
-			goto STA_9D
-		}
-		if opcode == 0xD9 {
-			goto CMP_D9
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 TSX_BA:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
+		x = r.s
+		r.nz = lazyNZ(x)
 		pc, budget = pc+1, budget-2
-		x = c.S
-		nz = lazyNZ(x)
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0xBD {
 			goto LDA_BD
+		}
+		if opcode == 0xBC {
+			goto LDY_BC
+		}
+		if opcode == 0xE0 {
+			goto CPX_E0
 		}
 		goto dispatch
 	}
 
 LDY_BC:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			y = v
+			r.nz = lazyNZ(y)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0xB9 {
+				goto LDA_B9
+			}
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
+		v := rom.main[addr-mainOrigin]
 		y = v
-		nz = lazyNZ(y)
-		opcode = mem[pc]
+		r.nz = lazyNZ(y)
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
 		goto dispatch
 	}
 
 LDA_BD:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0x7D {
+				goto ADC_7D
+			}
+			if opcode == 0xDD {
+				goto CMP_DD
+			}
+			if opcode == 0xFD {
+				goto SBC_FD
+			}
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			if opcode == 0x48 {
+				goto PHA_48
+			}
+			if opcode == 0x9D {
+				goto STA_9D
+			}
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		r.a = v
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
 		pc, budget = pc+3, budget-4
-		a = v
-		nz = lazyNZ(a)
-		opcode = mem[pc]
-		if opcode == 0x7D {
-			goto ADC_7D
-		}
-		if opcode == 0xFD {
-			goto SBC_FD
-		}
-		if opcode == 0x48 {
-			goto PHA_48
-		}
-		if opcode == 0xDD {
-			goto CMP_DD
-		}
-		if opcode == 0x85 {
-			goto STA_85
-		}
-		if opcode == 0x9D {
-			goto STA_9D
-		}
-		if opcode == 0x30 {
-			goto BMI_30
-		}
-		if opcode == 0x29 {
-			goto AND_29
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 LDX_BE:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(y)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			x = v
+			r.nz = lazyNZ(x)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0xB9 {
+				goto LDA_B9
+			}
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
+		v := rom.main[addr-mainOrigin]
 		x = v
-		nz = lazyNZ(x)
-		opcode = mem[pc]
+		r.nz = lazyNZ(x)
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
 		goto dispatch
 	}
 
 CPY_C0:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		v := mem[pc+1]
-		pc, budget = pc+2, budget-2
+		v := code[pc+1]
 		difference := 0x100 + uint(y) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
 		if opcode == 0xD0 {
 			goto BNE_D0
-		}
-		if opcode == 0xB0 {
-			goto BCS_B0
 		}
 		if opcode == 0x90 {
 			goto BCC_90
 		}
-		if opcode == 0xF0 {
-			goto BEQ_F0
+		if opcode == 0xB0 {
+			goto BCS_B0
 		}
 		goto dispatch
 	}
 
 CMP_C1:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1] + x
-		addr := uint(mem[zp]) | uint(mem[zp+1])<<8
-		if addr >= ReadLimit {
+		zp := code[pc+1] + x
+		addr := uint(ram[zp]) | uint(ram[zp+1])<<8
+		if addr < ROMBase {
+			v := ram[addr]
+			difference := 0x100 + uint(r.a) - uint(v)
+			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+			pc, budget = pc+2, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-6
-		difference := 0x100 + uint(a) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 CPY_C4:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
-		pc, budget = pc+2, budget-3
+		addr := code[pc+1]
+		v := ram[addr]
 		difference := 0x100 + uint(y) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		pc, budget = pc+2, budget-3
+		opcode = code[pc]
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
@@ -2908,15 +3588,15 @@ CPY_C4:
 
 CMP_C5:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
+		addr := code[pc+1]
+		v := ram[addr]
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-3
-		difference := 0x100 + uint(a) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0x90 {
 			goto BCC_90
 		}
@@ -2928,28 +3608,31 @@ CMP_C5:
 
 DEC_C6:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
-		pc, budget = pc+2, budget-5
+		addr := code[pc+1]
+		v := ram[addr]
 		v--
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+2, budget-5
+		opcode = code[pc]
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
 		goto dispatch
 	}
 
 INY_C8:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		pc, budget = pc+1, budget-2
 		y++
-		nz = lazyNZ(y)
-		opcode = mem[pc]
+		r.nz = lazyNZ(y)
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
 		if opcode == 0xB1 {
 			goto LDA_B1
 		}
@@ -2965,51 +3648,60 @@ INY_C8:
 		if opcode == 0xBD {
 			goto LDA_BD
 		}
+		if opcode == 0x8A {
+			goto TXA_8A
+		}
 		goto dispatch
 	}
 
 CMP_C9:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		v := mem[pc+1]
+		v := code[pc+1]
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-2
-		difference := 0x100 + uint(a) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
-		if opcode == 0xF0 {
-			goto BEQ_F0
-		}
+		opcode = code[pc]
 		if opcode == 0x90 {
 			goto BCC_90
 		}
-		if opcode == 0xB0 {
-			goto BCS_B0
+		if opcode == 0xF0 {
+			goto BEQ_F0
 		}
 		if opcode == 0xD0 {
 			goto BNE_D0
+		}
+		if opcode == 0xB0 {
+			goto BCS_B0
 		}
 		goto dispatch
 	}
 
 DEX_CA:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		pc, budget = pc+1, budget-2
 		x--
-		nz = lazyNZ(x)
-		opcode = mem[pc]
-		if opcode == 0x10 {
-			goto BPL_10
-		}
+		r.nz = lazyNZ(x)
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
+		if opcode == 0x10 {
+			goto BPL_10
+		}
 		if opcode == 0xCA {
 			goto DEX_CA
+		}
+		if opcode == 0x4A {
+			goto LSR_4A
+		}
+		if opcode == 0x30 {
+			goto BMI_30
 		}
 		if opcode == 0x95 {
 			goto STA_95
@@ -3019,71 +3711,132 @@ DEX_CA:
 
 CPY_CC:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			difference := 0x100 + uint(y) - uint(v)
+			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
 		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			difference := 0x100 + uint(y) - uint(v)
+			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+			pc, budget = pc+3, budget-4
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			goto dispatch
+		}
+		v := rom.main[addr-mainOrigin]
 		difference := 0x100 + uint(y) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
 		goto dispatch
 	}
 
 CMP_CD:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			difference := 0x100 + uint(r.a) - uint(v)
+			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
 		}
-		v := mem[addr]
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			difference := 0x100 + uint(r.a) - uint(v)
+			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+			pc, budget = pc+3, budget-4
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			goto dispatch
+		}
+		v := rom.main[addr-mainOrigin]
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+3, budget-4
-		difference := 0x100 + uint(a) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 DEC_CE:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= WriteLimit {
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
 			goto done
 		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-6
+		v := ram[addr]
 		v--
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+3, budget-6
+		opcode = code[pc]
 		goto dispatch
 	}
 
 BNE_D0:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		if byte(nz) != 0 {
-			offset := uint(int8(mem[pc+1]))
-			pc += 2 + offset
-			budget -= 3 + int((uint(byte(pc))-offset)>>8&1)
-			opcode = mem[uint16(pc)]
+		if byte(r.nz) != 0 {
+			offset := uint(int8(code[pc+1]))
+			pc = uint(uint32(pc + 2 + offset))
+			budget -= 3 + int64((uint(byte(pc))-offset)>>8&1)
+			if pc >= windowSize {
+				goto leaveWindow
+			}
+			opcode = code[pc]
 			if opcode == 0xBD {
 				goto LDA_BD
 			}
 			if opcode == 0x90 {
 				goto BCC_90
+			}
+			if opcode == 0x2C {
+				goto BIT_2C
+			}
+			if opcode == 0x88 {
+				goto DEY_88
 			}
 			if opcode == 0xB1 {
 				goto LDA_B1
@@ -3091,42 +3844,24 @@ BNE_D0:
 			if opcode == 0x91 {
 				goto STA_91
 			}
-			if opcode == 0x46 {
-				goto LSR_46
-			}
-			if opcode == 0x88 {
-				goto DEY_88
-			}
-			if opcode == 0xC8 {
-				goto INY_C8
-			}
-			if opcode == 0xB0 {
-				goto BCS_B0
-			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
-		opcode = mem[pc]
+		opcode = code[pc]
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
 		if opcode == 0xC0 {
 			goto CPY_C0
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xC8 {
-			goto INY_C8
-		}
-		if opcode == 0xC4 {
-			goto CPY_C4
-		}
 		if opcode == 0x60 {
 			goto RTS_60
 		}
-		if opcode == 0xA0 {
-			goto LDY_A0
-		}
-		if opcode == 0xA6 {
-			goto LDX_A6
+		if opcode == 0xC8 {
+			goto INY_C8
 		}
 		if opcode == 0x84 {
 			goto STY_84
@@ -3136,245 +3871,290 @@ BNE_D0:
 
 CMP_D1:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1]
-		base := uint(mem[zp]) | uint(mem[zp+1])<<8
+		zp := code[pc+1]
+		base := uint(ram[zp]) | uint(ram[zp+1])<<8
 		addr := base + uint(y)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			difference := 0x100 + uint(r.a) - uint(v)
+			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		budget -= int64(addr>>8 - base>>8)
 		pc, budget = pc+2, budget-5
-		difference := 0x100 + uint(a) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
-		if opcode == 0xD0 {
-			goto BNE_D0
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 CMP_D5:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
+		addr := code[pc+1] + x
+		v := ram[addr]
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-4
-		difference := 0x100 + uint(a) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 DEC_D6:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
-		pc, budget = pc+2, budget-6
+		addr := code[pc+1] + x
+		v := ram[addr]
 		v--
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+2, budget-6
+		opcode = code[pc]
 		goto dispatch
 	}
 
 CLD_D8:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
+		r.p &^= Decimal
 		pc, budget = pc+1, budget-2
-		c.P &^= Decimal
-		opcode = mem[pc]
-		if opcode == 0x86 {
-			goto STX_86
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 CMP_D9:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(y)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			difference := 0x100 + uint(r.a) - uint(v)
+			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		budget -= int64(addr>>8 - base>>8)
 		pc, budget = pc+3, budget-4
-		difference := 0x100 + uint(a) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
-		if opcode == 0xF0 {
-			goto BEQ_F0
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 CMP_DD:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= ReadLimit {
+		if addr < ROMBase {
+			v := ram[addr]
+			difference := 0x100 + uint(r.a) - uint(v)
+			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0xF0 {
+				goto BEQ_F0
+			}
+			if opcode == 0xB0 {
+				goto BCS_B0
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			goto dispatch
+		}
+		if addr >= DeviceBase {
 			goto done
 		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
+		v := rom.main[addr-mainOrigin]
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		budget -= int64(addr>>8 - base>>8)
 		pc, budget = pc+3, budget-4
-		difference := 0x100 + uint(a) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
-		if opcode == 0xB0 {
-			goto BCS_B0
-		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 DEC_DE:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= WriteLimit {
+		if addr >= ROMBase {
 			goto done
 		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-7
+		v := ram[addr]
 		v--
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
 		goto dispatch
 	}
 
 CPX_E0:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		v := mem[pc+1]
-		pc, budget = pc+2, budget-2
+		v := code[pc+1]
 		difference := 0x100 + uint(x) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
 		if opcode == 0xD0 {
 			goto BNE_D0
-		}
-		if opcode == 0xF0 {
-			goto BEQ_F0
 		}
 		if opcode == 0xB0 {
 			goto BCS_B0
 		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		if opcode == 0x90 {
 			goto BCC_90
+		}
+		if opcode == 0xA9 {
+			goto LDA_A9
+		}
+		if opcode == 0xA2 {
+			goto LDX_A2
 		}
 		goto dispatch
 	}
 
 SBC_E1:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1] + x
-		addr := uint(mem[zp]) | uint(mem[zp+1])<<8
-		if addr >= ReadLimit {
-			goto done
-		}
-		v := mem[addr]
-		pc, budget = pc+2, budget-6
-		if c.P&Decimal != 0 {
+		zp := code[pc+1] + x
+		addr := uint(ram[zp]) | uint(ram[zp+1])<<8
+		if addr < ROMBase {
+			v := ram[addr]
+			if r.p&Decimal == 0 {
+				v = ^v
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				pc, budget = pc+2, budget-6
+				opcode = code[pc]
+				goto dispatch
+			}
+			pc, budget = pc+2, budget-6
 			digits = v
 			goto decimalSBC
 		}
-		v = ^v
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		goto dispatch
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+2, budget-6
+		digits = v
+		goto decimalSBC
 	}
 
 CPX_E4:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
-		pc, budget = pc+2, budget-3
+		addr := code[pc+1]
+		v := ram[addr]
 		difference := 0x100 + uint(x) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		pc, budget = pc+2, budget-3
+		opcode = code[pc]
 		goto dispatch
 	}
 
 SBC_E5:
 	{
-		if pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
+		addr := code[pc+1]
+		v := ram[addr]
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-3
+			opcode = code[pc]
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0x38 {
+				goto SEC_38
+			}
+			if opcode == 0x90 {
+				goto BCC_90
+			}
+			goto dispatch
+		}
 		pc, budget = pc+2, budget-3
-		if c.P&Decimal != 0 {
-			digits = v
-			goto decimalSBC
-		}
-		v = ^v
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		if opcode == 0x85 {
-			goto STA_85
-		}
-		if opcode == 0xA5 {
-			goto LDA_A5
-		}
-		if opcode == 0x48 {
-			goto PHA_48
-		}
-		if opcode == 0x90 {
-			goto BCC_90
-		}
-		if opcode == 0xAA {
-			goto TAX_AA
-		}
-		goto dispatch
+		digits = v
+		goto decimalSBC
 	}
 
 INC_E6:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1]
-		v := mem[addr]
-		pc, budget = pc+2, budget-5
+		addr := code[pc+1]
+		v := ram[addr]
 		v++
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+2, budget-5
+		opcode = code[pc]
 		if opcode == 0xB1 {
 			goto LDA_B1
 		}
@@ -3383,15 +4163,21 @@ INC_E6:
 
 INX_E8:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		pc, budget = pc+1, budget-2
 		x++
-		nz = lazyNZ(x)
-		opcode = mem[pc]
+		r.nz = lazyNZ(x)
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
 		if opcode == 0xD0 {
 			goto BNE_D0
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
+		}
+		if opcode == 0xE8 {
+			goto INX_E8
 		}
 		if opcode == 0xE0 {
 			goto CPX_E0
@@ -3399,343 +4185,483 @@ INX_E8:
 		if opcode == 0xC8 {
 			goto INY_C8
 		}
-		if opcode == 0xE8 {
-			goto INX_E8
-		}
 		if opcode == 0x4C {
 			goto JMP_4C
-		}
-		if opcode == 0xB1 {
-			goto LDA_B1
 		}
 		goto dispatch
 	}
 
 SBC_E9:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		v := mem[pc+1]
+		v := code[pc+1]
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-2
+			opcode = code[pc]
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			goto dispatch
+		}
 		pc, budget = pc+2, budget-2
-		if c.P&Decimal != 0 {
-			digits = v
-			goto decimalSBC
-		}
-		v = ^v
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		if opcode == 0x85 {
-			goto STA_85
-		}
-		goto dispatch
+		digits = v
+		goto decimalSBC
 	}
 
 NOP_EA:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		pc, budget = pc+1, budget-2
-		opcode = mem[pc]
+		opcode = code[pc]
+		if opcode == 0xEA {
+			goto NOP_EA
+		}
+		if opcode == 0xA8 {
+			goto TAY_A8
+		}
 		goto dispatch
 	}
 
 CPX_EC:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			difference := 0x100 + uint(x) - uint(v)
+			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
 		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			difference := 0x100 + uint(x) - uint(v)
+			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+			pc, budget = pc+3, budget-4
+			if budget < 0 {
+				goto done
+			}
+			opcode = code[pc]
+			goto dispatch
+		}
+		v := rom.main[addr-mainOrigin]
 		difference := 0x100 + uint(x) - uint(v)
-		nz, carry = lazyNZ(byte(difference)), difference>>8
-		opcode = mem[pc]
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
 		goto dispatch
 	}
 
 SBC_ED:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= ReadLimit {
-			goto done
-		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		if c.P&Decimal != 0 {
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			if r.p&Decimal == 0 {
+				v = ^v
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				pc, budget = pc+3, budget-4
+				opcode = code[pc]
+				goto dispatch
+			}
+			pc, budget = pc+3, budget-4
 			digits = v
 			goto decimalSBC
 		}
-		v = ^v
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		goto dispatch
+		if addr >= DeviceBase {
+			if addr-DeviceBase >= LastPage-DeviceBase {
+				goto done
+			}
+			r.addr = uint16(addr)
+			r.pc, r.budget, r.x, r.y = pc, budget, x, y
+			r.load()
+			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.value
+			if r.p&Decimal == 0 {
+				v = ^v
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				pc, budget = pc+3, budget-4
+				if budget < 0 {
+					goto done
+				}
+				opcode = code[pc]
+				goto dispatch
+			}
+			pc, budget = pc+3, budget-4
+			digits = v
+			goto decimalSBC
+		}
+		v := rom.main[addr-mainOrigin]
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+3, budget-4
+		digits = v
+		goto decimalSBC
 	}
 
 INC_EE:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
-		if addr >= WriteLimit {
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
 			goto done
 		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-6
+		v := ram[addr]
 		v++
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+3, budget-6
+		opcode = code[pc]
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
 		goto dispatch
 	}
 
 BEQ_F0:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		if byte(nz) == 0 {
-			offset := uint(int8(mem[pc+1]))
-			pc += 2 + offset
-			budget -= 3 + int((uint(byte(pc))-offset)>>8&1)
-			opcode = mem[uint16(pc)]
-			if opcode == 0xA5 {
-				goto LDA_A5
+		if byte(r.nz) == 0 {
+			offset := uint(int8(code[pc+1]))
+			pc = uint(uint32(pc + 2 + offset))
+			budget -= 3 + int64((uint(byte(pc))-offset)>>8&1)
+			if pc >= windowSize {
+				goto leaveWindow
 			}
+			opcode = code[pc]
 			if opcode == 0xC8 {
 				goto INY_C8
+			}
+			if opcode == 0xAD {
+				goto LDA_AD
 			}
 			if opcode == 0x20 {
 				goto JSR_20
 			}
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0x4C {
+				goto JMP_4C
+			}
+			if opcode == 0xA0 {
+				goto LDY_A0
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
-		opcode = mem[pc]
+		opcode = code[pc]
 		if opcode == 0xC9 {
 			goto CMP_C9
-		}
-		if opcode == 0xE0 {
-			goto CPX_E0
-		}
-		if opcode == 0xA0 {
-			goto LDY_A0
-		}
-		if opcode == 0x60 {
-			goto RTS_60
 		}
 		if opcode == 0x84 {
 			goto STY_84
 		}
-		if opcode == 0xA5 {
-			goto LDA_A5
+		if opcode == 0x9D {
+			goto STA_9D
 		}
-		if opcode == 0x86 {
-			goto STX_86
+		if opcode == 0xE0 {
+			goto CPX_E0
 		}
 		if opcode == 0x90 {
 			goto BCC_90
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
 		}
 		goto dispatch
 	}
 
 SBC_F1:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		zp := mem[pc+1]
-		base := uint(mem[zp]) | uint(mem[zp+1])<<8
+		zp := code[pc+1]
+		base := uint(ram[zp]) | uint(ram[zp+1])<<8
 		addr := base + uint(y)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+2, budget-5
-		if c.P&Decimal != 0 {
+		if addr < ROMBase {
+			v := ram[addr]
+			if r.p&Decimal == 0 {
+				v = ^v
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				budget -= int64(addr>>8 - base>>8)
+				pc, budget = pc+2, budget-5
+				opcode = code[pc]
+				if opcode == 0xC8 {
+					goto INY_C8
+				}
+				goto dispatch
+			}
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
 			digits = v
 			goto decimalSBC
 		}
-		v = ^v
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		goto dispatch
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			goto dispatch
+		}
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+2, budget-5
+		digits = v
+		goto decimalSBC
 	}
 
 SBC_F5:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
-		pc, budget = pc+2, budget-4
-		if c.P&Decimal != 0 {
-			digits = v
-			goto decimalSBC
+		addr := code[pc+1] + x
+		v := ram[addr]
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-4
+			opcode = code[pc]
+			goto dispatch
 		}
-		v = ^v
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		goto dispatch
+		pc, budget = pc+2, budget-4
+		digits = v
+		goto decimalSBC
 	}
 
 INC_F6:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		addr := mem[pc+1] + x
-		v := mem[addr]
-		pc, budget = pc+2, budget-6
+		addr := code[pc+1] + x
+		v := ram[addr]
 		v++
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+2, budget-6
+		opcode = code[pc]
 		goto dispatch
 	}
 
 SED_F8:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
+		r.p |= Decimal
 		pc, budget = pc+1, budget-2
-		c.P |= Decimal
-		opcode = mem[pc]
+		opcode = code[pc]
 		goto dispatch
 	}
 
 SBC_F9:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(y)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		if c.P&Decimal != 0 {
+		if addr < ROMBase {
+			v := ram[addr]
+			if r.p&Decimal == 0 {
+				v = ^v
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				budget -= int64(addr>>8 - base>>8)
+				pc, budget = pc+3, budget-4
+				opcode = code[pc]
+				goto dispatch
+			}
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
 			digits = v
 			goto decimalSBC
 		}
-		v = ^v
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		goto dispatch
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		digits = v
+		goto decimalSBC
 	}
 
 SBC_FD:
 	{
-		if pc >= nearDevices {
+		if pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= ReadLimit {
-			goto done
-		}
-		budget -= int(addr>>8 - base>>8)
-		v := mem[addr]
-		pc, budget = pc+3, budget-4
-		if c.P&Decimal != 0 {
+		if addr < ROMBase {
+			v := ram[addr]
+			if r.p&Decimal == 0 {
+				v = ^v
+				sum := uint(r.a) + uint(v) + r.carry
+				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+				r.a = byte(sum)
+				budget -= int64(addr>>8 - base>>8)
+				pc, budget = pc+3, budget-4
+				opcode = code[pc]
+				if opcode == 0x9D {
+					goto STA_9D
+				}
+				goto dispatch
+			}
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
 			digits = v
 			goto decimalSBC
 		}
-		v = ^v
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(sum)
-		opcode = mem[pc]
-		if opcode == 0x9D {
-			goto STA_9D
+		if addr >= DeviceBase {
+			goto done
 		}
-		goto dispatch
+		v := rom.main[addr-mainOrigin]
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		digits = v
+		goto decimalSBC
 	}
 
 INC_FE:
 	{
-		if budget < 0 || pc >= nearDevices {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
-		base := uint(binary.LittleEndian.Uint16(mem[pc+1 : pc+3]))
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		addr := base + uint(x)
-		if addr >= WriteLimit {
+		if addr >= ROMBase {
 			goto done
 		}
-		v := mem[addr]
-		pc, budget = pc+3, budget-7
+		v := ram[addr]
 		v++
-		nz = lazyNZ(v)
-		mem[addr] = v
-		opcode = mem[pc]
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
 		goto dispatch
 	}
 
 decimalADC:
 	{
-		low := uint(a&0x0F) + uint(digits&0x0F) + carry
+		low := uint(r.a&0x0F) + uint(digits&0x0F) + r.carry
 		if low > 9 {
 			low = (low+6)&0x0F + 0x10
 		}
-		sum, plain := uint(a&0xF0)+uint(digits&0xF0)+low, a+digits+byte(carry)
-		c.P = c.P&^Overflow | (a^byte(sum))&(digits^byte(sum))>>1&Overflow
-		nz = lazyNZ(byte(sum)&Negative)<<8 | lazyNZ((plain|plain>>1)&^Negative)
-		carry = (sum + 0x160) >> 9
-		a = byte(sum + 0x60*carry)
-		opcode = mem[uint16(pc)]
+		sum, plain := uint(r.a&0xF0)+uint(digits&0xF0)+low, r.a+digits+byte(r.carry)
+		r.overflow = (r.a ^ byte(sum)) & (digits ^ byte(sum))
+		r.nz = lazyNZ(byte(sum)&Negative)<<8 | lazyNZ((plain|plain>>1)&^Negative)
+		r.carry = (sum + 0x160) >> 9
+		r.a = byte(sum + 0x60*r.carry)
+		if pc >= windowSize {
+			goto leaveWindow
+		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
 decimalSBC:
 	{
-		low := int(a&0x0F) - int(digits&0x0F) - int(1-carry)
+		low := int(r.a&0x0F) - int(digits&0x0F) - int(1-r.carry)
 		if low < 0 {
 			low = (low-6)&0x0F - 0x10
 		}
-		difference, v := int(a&0xF0)-int(digits&0xF0)+low, ^digits
-		sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8
-		a = byte(difference - 0x60*int(1-carry))
-		opcode = mem[uint16(pc)]
+		difference, v := int(r.a&0xF0)-int(digits&0xF0)+low, ^digits
+		sum := uint(r.a) + uint(v) + r.carry
+		r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+		r.a = byte(difference - 0x60*int(1-r.carry))
+		if pc >= windowSize {
+			goto leaveWindow
+		}
+		opcode = code[pc]
 		goto dispatch
 	}
 
+leaveWindow:
+	pc += origin
+	goto findWindow
+
 done:
-	p := c.P&^(Negative|Zero|Carry) | byte(nz|nz>>8)&Negative | byte(carry)
-	if byte(nz) == 0 {
-		p |= Zero
-	}
-	c.PC, c.A, c.X, c.Y, c.P = uint16(pc), a, x, y, p
-	return budget
+	pc += origin
+	r.pc, r.budget, r.x, r.y = pc, budget, x, y
 }

@@ -17,7 +17,7 @@ type cycle struct {
 // recordDevices makes a bench note each cycle that Run must not take for a plain one.
 func (b *bench) recordDevices(cycles *[]cycle) {
 	b.watch = func(addr uint16, v byte, write bool) {
-		if ReadLimit <= addr && addr < LastPage || write && addr >= WriteLimit {
+		if DeviceBase <= addr && addr < LastPage || write && addr >= ROMBase {
 			*cycles = append(*cycles, cycle{b.Cycles, addr, v, write})
 		}
 	}
@@ -25,7 +25,7 @@ func (b *bench) recordDevices(cycles *[]cycle) {
 
 // randomByte favours the values at the edges of Run's limits.
 func randomByte(random *rand.Rand) byte {
-	edges := [...]byte{0x00, 0x01, 0x7F, 0x80, 0xBF, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF}
+	edges := [...]byte{0x00, 0x01, 0x7B, 0x7C, 0x7F, 0x80, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF}
 	if random.IntN(3) == 0 {
 		return edges[random.IntN(len(edges))]
 	}
@@ -35,7 +35,7 @@ func randomByte(random *rand.Rand) byte {
 // Run and RunToTrap must do exactly what Step does, and keep no device's cycle from the bus.
 func TestRunAgreesWithStep(t *testing.T) {
 	var traps Traps
-	for addr := 0; addr < len(Memory{}); addr += 5 {
+	for addr := 0; addr < len(traps.mask); addr += 5 {
 		traps.Set(uint16(addr))
 	}
 	for name, c := range map[string]struct {
@@ -43,10 +43,9 @@ func TestRunAgreesWithStep(t *testing.T) {
 		leastTime uint64
 		traps     *Traps
 	}{
-		"flat":            {(*bench).runFast, longestStretch, &noTraps},
-		"near an event":   {(*bench).runFast, 0, &noTraps},
-		"in another bank": {(*bench).runPaged, 0, &noTraps},
-		"with traps":      {func(b *bench, until uint64) { b.RunToTrap(&b.mem, &traps, until) }, 0, &traps},
+		"flat":          {(*bench).runFast, flatReserve, &noTraps},
+		"near an event": {(*bench).runFast, 0, &noTraps},
+		"with traps":    {func(b *bench, until uint64) { b.runner().RunToTrap(&traps, until) }, 0, &traps},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -71,8 +70,11 @@ func TestRunAgreesWithStep(t *testing.T) {
 				opcode, until := byte(trial), c.leastTime+random.Uint64N(30)
 				fast.CPU, fast.mem[start.PC] = start, opcode
 				exact.CPU, exact.mem[start.PC] = start, opcode
-				got, want = nil, nil
+				fast.irqFrom = random.Uint64N(2) * random.Uint64N(until+soon/10)
+				exact.irqFrom, got, want = fast.irqFrom, nil, nil
+				fast.fillROM()
 				c.run(fast, until)
+				fast.IRQ = fast.IRQ || fast.irqFrom != 0 && fast.Cycles >= fast.irqFrom
 				for exact.Cycles < fast.Cycles {
 					if exact.Cycles > 0 && c.traps.Has(exact.PC) {
 						t.Fatalf("passed a trap at %04X", exact.PC)
@@ -89,25 +91,6 @@ func TestRunAgreesWithStep(t *testing.T) {
 			}
 		})
 	}
-}
-
-// runPaged is run with a Memory whose own paged bank is blank.
-func (b *bench) runPaged(until uint64) {
-	mem := b.mem
-	clear(mem.Bank(PagedBank)[:])
-	b.Run(&mem, b.mem.Bank(PagedBank), mirror{b, &mem}, until)
-	copy(b.mem[:], mem[:WriteLimit])
-}
-
-// mirror is a bench whose writes also go to another Memory.
-type mirror struct {
-	*bench
-	other *Memory
-}
-
-func (m mirror) Store(addr uint16, v byte) uint64 {
-	m.other[addr] = v
-	return m.bench.Store(addr, v)
 }
 
 func TestRunAgreesWithStepOnEveryDecimalSum(t *testing.T) {

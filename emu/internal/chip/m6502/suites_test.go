@@ -29,6 +29,7 @@ func TestKlausDormannsFunctionalTest(t *testing.T) {
 	for _, stride := range []uint64{0, 1000} { // Step alone, then with Run
 		b := newBench()
 		copy(b.mem[:], image)
+		b.fillROM()
 		b.PC = start
 		for trapped := false; !trapped; {
 			b.runFast(b.Cycles + stride)
@@ -80,6 +81,7 @@ func runC64Program(program []byte) string {
 	b.PC, b.S = start, 0xFD
 	var printed []byte
 	for !b.Jammed && b.Cycles < cycleLimit {
+		b.fillROM()
 		b.runFast(cycleLimit)
 		if b.PC == chrout {
 			printed = append(printed, b.A&0x7F)

@@ -98,10 +98,7 @@ func (v *VIA) PortB() (levels, driven byte) {
 
 // SetPortA says what the outside world does to port A: a 0 pulls the pin low and
 // a 1 leaves it alone. Port A reads its pins, so an output pulled low reads as 0.
-func (v *VIA) SetPortA(now uint64, pins byte) {
-	v.Advance(now)
-	v.A.PulledLow = ^pins
-}
+func (v *VIA) SetPortA(pins byte) { v.A.PulledLow = ^pins }
 
 // SetPortB is SetPortA for port B, whose outputs read back as they were written.
 func (v *VIA) SetPortB(now uint64, pins byte) {
@@ -138,8 +135,8 @@ func (v *VIA) pinsB() byte {
 	return levels &^ (v.B.PulledLow &^ driven)
 }
 
-// inputA is what a read of port A gives. The latch holds while CA1's flag is set.
-func (v *VIA) inputA() byte {
+// InputA returns what a read of port A gives. The latch holds while CA1's flag is set.
+func (v *VIA) InputA() byte {
 	if v.ACR&acrLatchA != 0 && v.IFR&flagCA1 != 0 {
 		return v.A.Latch
 	}
@@ -155,8 +152,7 @@ func (v *VIA) inputB() byte {
 }
 
 // SetCA1 sets the level on CA1.
-func (v *VIA) SetCA1(now uint64, high bool) {
-	v.Advance(now)
+func (v *VIA) SetCA1(high bool) {
 	if moves(&v.A.C1Low, high) {
 		v.edgeC1(&v.A, v.controlA(), sideA, v.pinsA())
 	}
@@ -172,8 +168,7 @@ func (v *VIA) SetCB1(now uint64, high bool) {
 }
 
 // SetCA2 sets the level on CA2. It is ignored while CA2 is an output.
-func (v *VIA) SetCA2(now uint64, high bool) {
-	v.Advance(now)
+func (v *VIA) SetCA2(high bool) {
 	if moves(&v.A.C2Low, high) {
 		v.edgeC2(v.controlA(), sideA, high)
 	}

@@ -14,11 +14,15 @@ type side struct {
 	c2               func() bool
 }
 
+func untimed[T bool | byte](set func(T)) func(uint64, T) {
+	return func(_ uint64, level T) { set(level) }
+}
+
 func onBothSides(t *testing.T, test func(*bench, side)) {
 	t.Helper()
 	t.Run("A", func(t *testing.T) {
 		b := newBench(t)
-		test(b, side{ORA, DDRA, acrLatchA, 0, sideA, b.SetPortA, b.SetCA1, b.SetCA2, b.CA2})
+		test(b, side{ORA, DDRA, acrLatchA, 0, sideA, untimed(b.SetPortA), untimed(b.SetCA1), untimed(b.SetCA2), b.CA2})
 	})
 	t.Run("B", func(t *testing.T) {
 		b := newBench(t)
@@ -90,7 +94,7 @@ func TestRegister15HasNoHandshake(t *testing.T) {
 	b := newBench(t)
 	b.write(PCR, byte(c2Handshake))
 	b.write(DDRA, 0xFF)
-	b.SetCA1(b.Now, false)
+	b.SetCA1(false)
 	b.write(ORAOnly, 0x42)
 	b.expect(ORAOnly, 0x42)
 	b.expect(IFR, flagCA1)

@@ -47,13 +47,13 @@ func (v *VIA) tick() {
 }
 
 type outputs struct {
-	irq, ca2, cb1, cb2 bool
-	portB              byte
+	ca2, cb1, cb2       bool
+	flags, portA, portB byte
 }
 
 func (v *VIA) outputs() outputs {
 	portB, _ := v.PortB()
-	return outputs{v.IRQ(), v.CA2(), v.CB1(), v.CB2(), portB}
+	return outputs{v.CA2(), v.CB1(), v.CB2(), v.Flags(), v.InputA(), portB}
 }
 
 func TestAdvanceAndNextEventMatchTicking(t *testing.T) {

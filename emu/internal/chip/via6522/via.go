@@ -4,7 +4,8 @@
 // Time is counted in ticks of the chip's clock. Nothing is ticked: a method that
 // takes now first catches up, in constant time however long the gap, and then
 // acts during that tick. A board calls Advance when NextEvent falls due, and
-// asks NextEvent again after any access or change of input.
+// asks NextEvent again after any access or change of input. The timers have no
+// bearing on side A's inputs, so those take no time, and leave NextEvent as it was.
 //
 // A timer started with N by a write in tick w runs like this:
 //
@@ -95,6 +96,14 @@ func (v *VIA) Reset(now uint64) {
 // IRQ reports whether the chip is asking for an interrupt.
 func (v *VIA) IRQ() bool { return v.IFR&v.IER != 0 }
 
+// Flags returns what a read of IFR gives, at any time before NextEvent.
+func (v *VIA) Flags() byte {
+	if v.IRQ() {
+		return v.IFR | flagAny
+	}
+	return v.IFR
+}
+
 // Advance brings the chip up to tick now.
 func (v *VIA) Advance(now uint64) {
 	if now > v.Now {
@@ -113,15 +122,14 @@ func (v *VIA) run(ticks uint64) {
 	}
 }
 
-// NextEvent returns the first tick in which IRQ or an output may change by
+// NextEvent returns the first tick in which a flag or an output may change by
 // itself, or math.MaxUint64 if none will.
 func (v *VIA) NextEvent() uint64 {
-	wanted := v.IER &^ v.IFR
 	wait := uint64(never)
-	if v.T1.Armed && (wanted&flagT1 != 0 || v.ACR&acrT1PB7 != 0) {
+	if v.T1.Armed && (v.IFR&flagT1 == 0 || v.ACR&acrT1PB7 != 0) {
 		wait = v.T1.untilTimeout()
 	}
-	if v.T2.Armed && wanted&flagT2 != 0 {
+	if v.T2.Armed && v.IFR&flagT2 == 0 {
 		wait = min(wait, v.untilT2Timeout())
 	}
 	if v.shiftMode() != shiftOff {
@@ -148,7 +156,7 @@ func (v *VIA) Read(now uint64, reg byte) byte {
 		v.clear(v.controlB().clearedByAccess() << sideB)
 		return value
 	case ORA:
-		value := v.inputA()
+		value := v.InputA()
 		v.clear(v.controlA().clearedByAccess())
 		v.A.strobe(v.controlA())
 		return value
@@ -178,14 +186,11 @@ func (v *VIA) Read(now uint64, reg byte) byte {
 	case PCR:
 		return v.PCR
 	case IFR:
-		if v.IRQ() {
-			return v.IFR | flagAny
-		}
-		return v.IFR
+		return v.Flags()
 	case IER:
 		return v.IER | flagAny
 	default: // ORAOnly
-		return v.inputA()
+		return v.InputA()
 	}
 }
 

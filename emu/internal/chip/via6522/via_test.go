@@ -85,7 +85,7 @@ func TestIERSetsAndClearsChosenBits(t *testing.T) {
 
 func TestOnlyEnabledFlagsInterrupt(t *testing.T) {
 	b := newBench(t)
-	b.SetCA1(b.Now, false)
+	b.SetCA1(false)
 	b.SetCB1(b.Now, false)
 	b.expect(IFR, flagCA1|flagCB1)
 	b.expectWave(b.IRQ, "_")

@@ -22,7 +22,7 @@ const (
 )
 
 // rarest is the lowest count, in a million instructions, that is worth a test of its own.
-const rarest = 600
+const rarest = 400
 
 // pair is two opcodes that were executed one after the other.
 type pair struct {
@@ -98,7 +98,7 @@ func countPairs(p program, dir string) (*counter, error) {
 	for sampling, idle := false, false; !idle; sampling = !sampling {
 		length := uint64(sampleGap)
 		b.Monitor = nil
-		if sampling && b.Typist.Text == "" {
+		if sampling && (b.Typist.Text == "" || p.source == typing) {
 			b.Monitor, c.pc, length = c, b.CPU.PC, sampleLength
 		}
 		stop := b.Run(b.CPU.Cycles + length)

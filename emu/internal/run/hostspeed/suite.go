@@ -40,29 +40,33 @@ type program struct {
 	language
 	source string // in testdata
 	sum    string // what it must print at the end, after "SUM="
-	weight int    // in the count of pairs: more for a language at large, less for one loop
+	weight int    // in the count of pairs: most for the built-in language, least for one loop
 }
 
 // typing is the one source that is timed from its first line, and not from its last.
 const typing = "typing.txt"
 
-// suite starts with the program that the others' rates are compared with.
+// suite starts with the program that the others' rates are compared with. That one has no
+// weight, so that its rate is not the result of tuning.
 var suite = []program{
-	{"BASIC II: host-speed", acornBASIC, "host-speed.txt", "90000", 1},
-	{"BASIC II: text", acornBASIC, "text.txt", "16656", 3},
-	{"BASIC II: numbers", acornBASIC, "numbers.txt", "12200", 3},
-	{"Our BASIC: host-speed", ourBASIC, "host-speed.txt", "90000", 1},
-	{"Our BASIC: text", ourBASIC, "text.txt", "16656", 3},
-	{"Our BASIC: numbers", ourBASIC, "numbers.txt", "12200", 3},
-	{"Forth", forth, "forth.txt", "2560", 3},
-	{"LISP", lisp, "lisp.txt", "5975", 3},
+	{"BASIC II: host-speed", acornBASIC, "host-speed.txt", "90000", 0},
+	{"BASIC II: text", acornBASIC, "text.txt", "16656", 2},
+	{"BASIC II: numbers", acornBASIC, "numbers.txt", "12200", 2},
+	{"Our BASIC: host-speed", ourBASIC, "host-speed.txt", "90000", 6},
+	{"Our BASIC: text", ourBASIC, "text.txt", "16656", 6},
+	{"Our BASIC: numbers", ourBASIC, "numbers.txt", "12200", 6},
+	{"Forth", forth, "forth.txt", "2560", 2},
+	{"LISP", lisp, "lisp.txt", "5975", 2},
 	{"Machine code", acornBASIC, "code.txt", "35638", 2},
 	{"One tight loop", acornBASIC, "loop.txt", "926365495", 1},
 	{"Decimal mode", acornBASIC, "decimal.txt", "1002113", 1},
 	{"Our BASIC: printing", ourBASIC, "printing.txt", "12502500", 1},
 	{"Our BASIC: files", ourBASIC, "files.txt", "3947992", 1},
 	{"Our BASIC: ROM switching", ourBASIC, "roms.txt", "330000", 1},
-	{"Our BASIC: typing", ourBASIC, typing, "2383", 0},
+	{"Our BASIC: typing", ourBASIC, typing, "2383", 2},
+	{"Only OSWRCH", ourBASIC, "wrch.txt", "14250", 1},
+	{"Only OSBPUT", ourBASIC, "bput.txt", "384000", 1},
+	{"Only OSBGET", ourBASIC, "bget.txt", "44916", 1},
 }
 
 //go:embed testdata/*.txt

@@ -1,6 +1,10 @@
 package main
 
-import "minib/emu/internal/chip/m6502"
+import (
+	"fmt"
+
+	"minib/emu/internal/chip/m6502"
+)
 
 // mode is an addressing mode.
 type mode struct {
@@ -10,128 +14,120 @@ type mode struct {
 	indexed  bool   // addr is base plus an index, and may carry
 }
 
-const pointerWord = "uint(mem[zp]) | uint(mem[zp+1])<<8"
+const (
+	operandWord = "uint(binary.LittleEndian.Uint16(code[pc+1:]))"
+	pointerWord = "uint(ram[zp]) | uint(ram[zp+1])<<8"
+	stackWord   = "(uint(ram[StackPage+uint(r.s+1)]) | uint(ram[StackPage+uint(r.s+2)])<<8)"
+	romByte     = "rom.main[addr-mainOrigin]"
+)
 
 var modes = map[m6502.Mode]mode{
 	m6502.Implied:     {cycles: 2},
 	m6502.Accumulator: {cycles: 2},
 	m6502.Immediate:   {cycles: 2},
-	m6502.ZeroPage:    {cycles: 3, zeroPage: true, address: "addr := read(pc+1)"},
-	m6502.ZeroPageX:   {cycles: 4, zeroPage: true, address: "addr := read(pc+1) + x"},
-	m6502.ZeroPageY:   {cycles: 4, zeroPage: true, address: "addr := read(pc+1) + y"},
-	m6502.Absolute:    {cycles: 4, address: "addr := operandWord"},
-	m6502.AbsoluteX:   {cycles: 4, indexed: true, address: "base := operandWord\naddr := base + uint(x)"},
-	m6502.AbsoluteY:   {cycles: 4, indexed: true, address: "base := operandWord\naddr := base + uint(y)"},
-	m6502.IndirectX:   {cycles: 6, address: "zp := read(pc+1) + x\naddr := " + pointerWord},
-	m6502.IndirectY:   {cycles: 5, indexed: true, address: "zp := read(pc+1)\nbase := " + pointerWord + "\naddr := base + uint(y)"},
+	m6502.ZeroPage:    {cycles: 3, zeroPage: true, address: "addr := code[pc+1]"},
+	m6502.ZeroPageX:   {cycles: 4, zeroPage: true, address: "addr := code[pc+1] + x"},
+	m6502.ZeroPageY:   {cycles: 4, zeroPage: true, address: "addr := code[pc+1] + y"},
+	m6502.Absolute:    {cycles: 4, address: "addr := " + operandWord},
+	m6502.AbsoluteX:   {cycles: 4, indexed: true, address: "base := " + operandWord + "\naddr := base + uint(x)"},
+	m6502.AbsoluteY:   {cycles: 4, indexed: true, address: "base := " + operandWord + "\naddr := base + uint(y)"},
+	m6502.IndirectX:   {cycles: 6, address: "zp := code[pc+1] + x\naddr := " + pointerWord},
+	m6502.IndirectY:   {cycles: 5, indexed: true, address: "zp := code[pc+1]\nbase := " + pointerWord + "\naddr := base + uint(y)"},
 }
 
-// within returns code that sets addr and gives up unless it is below limit. That
-// covers an indexed mode's dummy read, which is never above addr, and proves to
-// the compiler that addr is in bounds.
-func (m mode) within(limit string) string {
+// inRAM returns code that gives up unless addr is in RAM. That covers an indexed mode's
+// dummy read, which is never above addr, and proves to the compiler that addr is in bounds.
+func (m mode) inRAM() string {
 	if m.zeroPage {
-		return m.address
+		return ""
 	}
-	return lines(m.address, unless("addr >= "+limit))
+	return unless("addr >= ROMBase")
 }
 
-// load returns code that sets v to the operand, and pays for any crossing of a page.
-func (m mode) load() string {
-	switch {
-	case m.zeroPage:
-		return lines(m.address, "v := mem[addr]")
-	case m.indexed:
-		return lines(m.within("ReadLimit"), "budget -= int(addr>>8 - base>>8)", "v := read(addr)")
+// crossing returns code that pays for a load's crossing of a page.
+func (m mode) crossing() string {
+	if !m.indexed {
+		return ""
 	}
-	return lines(m.within("ReadLimit"), "v := read(addr)")
+	return "budget -= int64(addr>>8 - base>>8)"
 }
-
-// unless returns code that leaves the instruction to Step if the condition holds.
-func unless(condition string) string { return "if " + condition + " {\ngoto done\n}" }
 
 // noIRQ guards the instructions that may let an interrupt in.
-var noIRQ = unless("c.IRQ")
+var noIRQ = unless("r.masked")
 
 const (
-	addFlags = `sum := uint(a) + uint(v) + carry
-		c.P = c.P&^Overflow | (a^byte(sum))&(v^byte(sum))>>1&Overflow
-		nz, carry = lazyNZ(byte(sum)), sum>>8`
-	add = addFlags + "\na = byte(sum)"
+	addFlags = `sum := uint(r.a) + uint(v) + r.carry
+		r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))`
+	add = addFlags + "\nr.a = byte(sum)"
 
-	pull       = "c.S++\nv := mem[StackPage+uint(c.S)]\n"
-	pullStatus = pull + "c.P = v&^Break|Unused\n" + loadFlags
-	status     = `p := c.P&^(Negative|Zero|Carry) | byte(nz|nz>>8)&Negative | byte(carry)
-		if byte(nz) == 0 {
+	pull = "r.s++\nv := ram[StackPage+uint(r.s)]\n"
+
+	// These two are the Runner's setStatus and status, which Go will not inline.
+	pullStatus = pull + "r.p, r.nz, r.carry, r.overflow = v&^Break|Unused, lazyNZ(v&Negative)<<8|lazyNZ(^v&Zero), uint(v&Carry), v<<1"
+	status     = `p := r.p&^(Negative|Overflow|Zero|Carry) | byte(r.nz|r.nz>>8)&Negative | r.overflow>>1&Overflow | byte(r.carry)
+		if byte(r.nz) == 0 {
 			p |= Zero
 		}
 		`
-	loadFlags = "nz, carry = lazyNZ(c.P&Negative)<<8|lazyNZ(^c.P&Zero), uint(c.P&Carry)\n"
-	stackWord = "uint(mem[StackPage+uint(c.S+1)]) | uint(mem[StackPage+uint(c.S+2)])<<8"
 )
 
 func set(register, value string) string {
-	return register + " = " + value + "\nnz = lazyNZ(" + register + ")"
+	return register + " = " + value + "\nr.nz = lazyNZ(" + register + ")"
 }
 
 func shift(result, carry string) string {
-	return "v, carry = " + result + ", uint(" + carry + ")\nnz = lazyNZ(v)"
+	return "v, r.carry = " + result + ", uint(" + carry + ")\nr.nz = lazyNZ(v)"
 }
 
 func compare(register string) string {
-	return "difference := 0x100 + uint(" + register + ") - uint(v)\nnz, carry = lazyNZ(byte(difference)), difference>>8"
+	return "difference := 0x100 + uint(" + register + ") - uint(v)\nr.nz, r.carry = lazyNZ(byte(difference)), difference>>8"
 }
 
-func push(value string) string { return "mem[StackPage+uint(c.S)] = " + value + "\nc.S--\n" }
+func push(value string) string { return "ram[StackPage+uint(r.s)] = " + value + "\nr.s--\n" }
 
 // stored gives the register that each store writes.
-var stored = map[m6502.Op]string{m6502.STA: "a", m6502.STX: "x", m6502.STY: "y"}
+var stored = map[m6502.Op]string{m6502.STA: "r.a", m6502.STX: "x", m6502.STY: "y"}
 
 // actions holds the instructions whose timing follows from their mode.
 var actions = map[m6502.Op]string{
-	m6502.ADC: ifDecimal(m6502.ADC) + add,
-	m6502.SBC: ifDecimal(m6502.SBC) + "v = ^v\n" + add,
-	m6502.AND: set("a", "v & a"),
-	m6502.EOR: set("a", "v ^ a"),
-	m6502.ORA: set("a", "v | a"),
-	m6502.BIT: "nz = lazyNZ(v&Negative)<<8 | lazyNZ(a&v)\nc.P = c.P&^Overflow | v&Overflow",
-	m6502.CMP: compare("a"),
+	m6502.ADC: add,
+	m6502.SBC: "v = ^v\n" + add,
+	m6502.AND: set("r.a", "v & r.a"),
+	m6502.EOR: set("r.a", "v ^ r.a"),
+	m6502.ORA: set("r.a", "v | r.a"),
+	m6502.BIT: "r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)\nr.overflow = v<<1",
+	m6502.CMP: compare("r.a"),
 	m6502.CPX: compare("x"),
 	m6502.CPY: compare("y"),
-	m6502.LDA: set("a", "v"),
+	m6502.LDA: set("r.a", "v"),
 	m6502.LDX: set("x", "v"),
 	m6502.LDY: set("y", "v"),
-	m6502.STA: "mem[addr] = " + stored[m6502.STA],
-	m6502.STX: "mem[addr] = " + stored[m6502.STX],
-	m6502.STY: "mem[addr] = " + stored[m6502.STY],
+	m6502.STA: "",
+	m6502.STX: "",
+	m6502.STY: "",
 	m6502.ASL: shift("v<<1", "v>>7"),
-	m6502.ROL: shift("v<<1|byte(carry)", "v>>7"),
+	m6502.ROL: shift("v<<1|byte(r.carry)", "v>>7"),
 	m6502.LSR: shift("v>>1", "v&1"),
-	m6502.ROR: shift("v>>1|byte(carry)<<7", "v&1"),
-	m6502.INC: "v++\nnz = lazyNZ(v)",
-	m6502.DEC: "v--\nnz = lazyNZ(v)",
-	m6502.INX: "x++\nnz = lazyNZ(x)",
-	m6502.INY: "y++\nnz = lazyNZ(y)",
-	m6502.DEX: "x--\nnz = lazyNZ(x)",
-	m6502.DEY: "y--\nnz = lazyNZ(y)",
-	m6502.TAX: set("x", "a"),
-	m6502.TAY: set("y", "a"),
-	m6502.TXA: set("a", "x"),
-	m6502.TYA: set("a", "y"),
-	m6502.TSX: set("x", "c.S"),
-	m6502.TXS: "c.S = x",
-	m6502.CLC: "carry = 0",
-	m6502.SEC: "carry = 1",
-	m6502.CLD: "c.P &^= Decimal",
-	m6502.SED: "c.P |= Decimal",
-	m6502.SEI: "c.P |= IRQDisable",
-	m6502.CLV: "c.P &^= Overflow",
+	m6502.ROR: shift("v>>1|byte(r.carry)<<7", "v&1"),
+	m6502.INC: "v++\nr.nz = lazyNZ(v)",
+	m6502.DEC: "v--\nr.nz = lazyNZ(v)",
+	m6502.INX: "x++\nr.nz = lazyNZ(x)",
+	m6502.INY: "y++\nr.nz = lazyNZ(y)",
+	m6502.DEX: "x--\nr.nz = lazyNZ(x)",
+	m6502.DEY: "y--\nr.nz = lazyNZ(y)",
+	m6502.TAX: set("x", "r.a"),
+	m6502.TAY: set("y", "r.a"),
+	m6502.TXA: set("r.a", "x"),
+	m6502.TYA: set("r.a", "y"),
+	m6502.TSX: set("x", "r.s"),
+	m6502.TXS: "r.s = x",
+	m6502.CLC: "r.carry = 0",
+	m6502.SEC: "r.carry = 1",
+	m6502.CLD: "r.p &^= Decimal",
+	m6502.SED: "r.p |= Decimal",
+	m6502.SEI: "r.p |= IRQDisable",
+	m6502.CLV: "r.overflow = 0",
 	m6502.NOP: "",
-}
-
-// ifDecimal returns code that goes to the instruction's block in decimalBlocks.
-func ifDecimal(op m6502.Op) string {
-	return "if c.P&Decimal != 0 {\ndigits = v\ngoto decimal" + op.String() + "\n}\n"
 }
 
 // decimalBlocks finishes ADC and SBC in decimal mode, whatever their addressing
@@ -140,64 +136,75 @@ func ifDecimal(op m6502.Op) string {
 const decimalBlocks = `
 decimalADC:
 {
-	low := uint(a&0x0F) + uint(digits&0x0F) + carry
+	low := uint(r.a&0x0F) + uint(digits&0x0F) + r.carry
 	if low > 9 {
 		low = (low+6)&0x0F + 0x10
 	}
-	sum, plain := uint(a&0xF0)+uint(digits&0xF0)+low, a+digits+byte(carry)
-	c.P = c.P&^Overflow | (a^byte(sum))&(digits^byte(sum))>>1&Overflow
-	nz = lazyNZ(byte(sum)&Negative)<<8 | lazyNZ((plain|plain>>1)&^Negative)
-	carry = (sum + 0x160) >> 9
-	a = byte(sum + 0x60*carry)
+	sum, plain := uint(r.a&0xF0)+uint(digits&0xF0)+low, r.a+digits+byte(r.carry)
+	r.overflow = (r.a^byte(sum))&(digits^byte(sum))
+	r.nz = lazyNZ(byte(sum)&Negative)<<8 | lazyNZ((plain|plain>>1)&^Negative)
+	r.carry = (sum + 0x160) >> 9
+	r.a = byte(sum + 0x60*r.carry)
 	%[1]s
 }
 
 decimalSBC:
 {
-	low := int(a&0x0F) - int(digits&0x0F) - int(1-carry)
+	low := int(r.a&0x0F) - int(digits&0x0F) - int(1-r.carry)
 	if low < 0 {
 		low = (low-6)&0x0F - 0x10
 	}
-	difference, v := int(a&0xF0)-int(digits&0xF0)+low, ^digits
+	difference, v := int(r.a&0xF0)-int(digits&0xF0)+low, ^digits
 	` + addFlags + `
-	a = byte(difference - 0x60*int(1-carry))
+	r.a = byte(difference - 0x60*int(1-r.carry))
 	%[1]s
 }
 `
 
-// takeBranch costs a cycle more if undoing the offset would leave the page.
-const takeBranch = `offset := uint(int8(read(pc+1)))
-	pc += 2 + offset
-	budget -= 3 + int((uint(byte(pc))-offset)>>8&1)`
+// takeBranch costs a cycle more if undoing the offset would leave the page. Its conversion of
+// pc keeps the compiler from using the old one again, which would need another register.
+const takeBranch = `offset := uint(int8(code[pc+1]))
+	pc = uint(uint32(pc+2+offset))
+	budget -= 3 + int64((uint(byte(pc))-offset)>>8&1)`
 
 var branches = map[m6502.Op]string{
-	m6502.BCC: "carry == 0",
-	m6502.BCS: "carry != 0",
-	m6502.BEQ: "byte(nz) == 0",
-	m6502.BNE: "byte(nz) != 0",
-	m6502.BMI: "nz&lazyNegative != 0",
-	m6502.BPL: "nz&lazyNegative == 0",
-	m6502.BVC: "c.P&Overflow == 0",
-	m6502.BVS: "c.P&Overflow != 0",
+	m6502.BCC: "r.carry == 0",
+	m6502.BCS: "r.carry != 0",
+	m6502.BEQ: "byte(r.nz) == 0",
+	m6502.BNE: "byte(r.nz) != 0",
+	m6502.BMI: "r.nz&lazyNegative != 0",
+	m6502.BPL: "r.nz&lazyNegative == 0",
+	m6502.BVC: "r.overflow&Negative == 0",
+	m6502.BVS: "r.overflow&Negative != 0",
+}
+
+func jump(target string, cycles int) string {
+	return fmt.Sprintf("pc, budget = %s-origin, budget-%d", target, cycles)
 }
 
 // control holds the jumps, the stack instructions and CLI, each complete.
 var control = map[m6502.Instruction]string{
-	{Op: m6502.JMP, Mode: m6502.Absolute}: "pc, budget = operandWord, budget-3",
+	{Op: m6502.JMP, Mode: m6502.Absolute}: jump(operandWord, 3),
 	{Op: m6502.JMP, Mode: m6502.Indirect}: lines(
-		modes[m6502.Absolute].within("ReadLimit"),
-		"high := uint(uint16(addr&0xFF00 | (addr+1)&0xFF))",
-		"pc, budget = uint(read(addr))|uint(read(high))<<8, budget-5"),
+		"addr := "+operandWord,
+		"high := addr&0xFF00 | (addr+1)&0xFF",
+		"var target uint",
+		"if addr < ROMBase {",
+		"target = uint(ram[addr]) | uint(ram[high%windowSize])<<8",
+		"} else if addr < DeviceBase {",
+		"target = uint("+romByte+") | uint(rom.main[(high-mainOrigin)%windowSize])<<8",
+		"} else {\ngoto done\n}",
+		jump("target", 5)),
 	// JSR reads its last byte after the pushes, which may have changed it.
 	{Op: m6502.JSR, Mode: m6502.Absolute}: lines(
-		"low, s := read(pc+1), c.S",
-		"mem[StackPage+uint(s)], mem[StackPage+uint(s-1)], c.S = byte((pc+2)>>8), byte(pc+2), s-2",
-		"pc, budget = uint(low)|uint(read(pc+2))<<8, budget-6"),
-	{Op: m6502.RTS}: lines("addr := "+stackWord, unless("addr-ReadLimit < LastPage-ReadLimit"), "c.S += 2", "pc, budget = addr+1, budget-6"),
-	{Op: m6502.RTI}: lines(noIRQ, pullStatus, "pc, budget = "+stackWord+", budget-6", "c.S += 2"),
-	{Op: m6502.PHA}: push("a") + "pc, budget = pc+1, budget-3",
+		"low, s, last := code[pc+1], r.s, origin+pc+2",
+		"ram[StackPage+uint(s)], ram[StackPage+uint(s-1)], r.s = byte(last>>8), byte(last), s-2",
+		jump("(uint(low)|uint(code[pc+2])<<8)", 6)),
+	{Op: m6502.RTS}: lines("addr := "+stackWord, unless("addr-DeviceBase < LastPage-DeviceBase"), "r.s += 2", jump("uint(uint16(addr+1))", 6)),
+	{Op: m6502.RTI}: lines(noIRQ, pullStatus, jump(stackWord, 6), "r.s += 2"),
+	{Op: m6502.PHA}: push("r.a") + "pc, budget = pc+1, budget-3",
 	{Op: m6502.PHP}: status + push("p | Break") + "pc, budget = pc+1, budget-3",
-	{Op: m6502.PLA}: lines(pull, set("a", "v"), "pc, budget = pc+1, budget-4"),
-	{Op: m6502.CLI}: lines(noIRQ, "c.P &^= IRQDisable", "pc, budget = pc+1, budget-2"),
+	{Op: m6502.PLA}: lines(pull, set("r.a", "v"), "pc, budget = pc+1, budget-4"),
+	{Op: m6502.CLI}: lines(noIRQ, "r.p &^= IRQDisable", "pc, budget = pc+1, budget-2"),
 	{Op: m6502.PLP}: lines(noIRQ, pullStatus, "pc, budget = pc+1, budget-4"),
 }

@@ -18,8 +18,8 @@ var pairs string
 // The most successors that a block tests for, and the most blocks that may follow
 // one another without checking the budget. Larger numbers gain nothing.
 const (
-	mostSuccessors = 8
-	mostUnchecked  = 8
+	mostSuccessors = 6
+	mostUnchecked  = 12
 )
 
 // exit is a way out of an opcode's block. Only a branch has two.

@@ -1,20 +1,17 @@
-// Gen writes the three loops that m6502's CPU.Run is made of. Each is one function, with
+// Gen writes the two loops that m6502's Runner is made of. Each is one function, with
 // a block for each opcode made by joining its addressing mode's code to its
 // instruction's. docs/internals/speed.md gives the reasons for their shape.
 //
-// A call makes Go save its variables, and Go inlines next to nothing into a function
-// so large, so the blocks have to be spelled out. In the fragments that they are made of:
+// Go inlines next to nothing into a function so large, so the blocks have to be spelled
+// out. In the fragments that they are made of:
 //
-//	pc, a, x, y        the registers; S and the rarer flags stay in c
-//	nz, carry          the N, Z and C flags
-//	digits             the operand, on its way to a block for decimal mode
-//	budget             the cycles left
-//	addr, v            the operand's address and value
-//	mem                the RAM
-//	read(addr)         a macro that reads RAM or ROM
-//	operandWord        a macro for the two bytes after the opcode
-//	l                  the lease, which makes a device's cycle and gives a new budget
-//	goto done          leaves the loop; no part of an instruction may have been done
+//	r            the Runner, which holds A, S and the flags
+//	x, y         the index registers
+//	code[pc]     the opcode: code is the window that starts at the address origin
+//	ram, rom     the memory
+//	budget       the cycles left
+//	addr, v      the operand's address and value
+//	goto done    leaves the loop; no part of an instruction may have been done
 package main
 
 import (
@@ -23,66 +20,34 @@ import (
 	"go/format"
 	"log"
 	"os"
-	"regexp"
 	"strings"
 
 	"minib/emu/internal/chip/m6502"
 )
 
-// loop is one of the three functions.
+// loop is one of the two functions.
 type loop struct {
-	file, heading     string
-	read, operandWord string // what the macros become, with read's address as $1
-	fetch             string // gives the opcode at pc
-	outside           string // is true if the loop cannot run an instruction at pc
-	fastest           bool   // it makes no calls, and only some of its blocks check the budget
+	file, heading string
+	fastest       bool // it calls the devices, has no traps, and checks its budget in only some blocks
 }
 
 var flat = loop{
 	file: "run_flat.go",
-	heading: fmt.Sprintf(`import "encoding/binary"
-
-		// longestStretch is the most cycles that runFlat may spend after an instruction
+	heading: fmt.Sprintf(`// longestStretch is the most cycles that runFlat may spend after an instruction
 		// for which it has checked its budget, before it checks again.
 		const longestStretch = %d * longestInstruction
 
-		// runFlat executes instructions below ReadLimit until it finds its budget of cycles
-		// negative, or cannot do the next one. It returns what is left of the budget.
-		func (c *CPU) runFlat(mem *Memory, budget int) int {`, mostUnchecked),
-	read:        "mem[$1]",
-	operandWord: "uint(binary.LittleEndian.Uint16(mem[pc+1:pc+3]))",
-	fetch:       "mem[pc]",
-	outside:     "pc >= nearDevices", // which also proves to the compiler that the operand is in bounds
-	fastest:     true,
+		// runFlat executes instructions until it finds its budget negative, or cannot do the next one.
+		func (r *Runner) runFlat(ram *RAM) {`, mostUnchecked),
+	fastest: true,
 }
-
-// The other two loops can run in LastPage.
-const (
-	amongDevices = "uint16(pc-nearDevices) < LastPage-nearDevices"
-	twoReads     = "(uint(read(pc+1)) | uint(read(pc+2))<<8)"
-)
 
 var careful = loop{
 	file: "run_careful.go",
-	heading: `// runCareful is runFlat for LastPage and devices too. It checks its budget at every instruction,
+	heading: `// runCareful is runFlat without devices. It checks its budget at every instruction,
 		// and stops in front of any after the first that has a trap.
-		func (c *CPU) runCareful(mem *Memory, traps *Traps, l *lease, budget int) int {
-		_ = traps.mask[0] // one test for nil, and not one in each block`,
-	read:        "mem[uint16($1)]",
-	operandWord: twoReads,
-	fetch:       "read(pc) | traps.mask[uint16(pc)]",
-	outside:     amongDevices,
-}
-
-var paged = loop{
-	file: "run_paged.go",
-	heading: `// runPaged is runCareful with no traps, and with another bank in view.
-		func (c *CPU) runPaged(mem *Memory, bank *Bank, l *lease, budget int) int {
-		banks := [...]*Bank{mem.Bank(0), mem.Bank(1), bank, mem.Bank(3)}`,
-	read:        "banks[($1)/BankSize%4][($1)%BankSize]",
-	operandWord: twoReads,
-	fetch:       "read(pc)",
-	outside:     amongDevices,
+		func (r *Runner) runCareful(ram *RAM, traps *Traps) {
+		_ = traps.mask[0]`,
 }
 
 func main() {
@@ -90,34 +55,66 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if err := errors.Join(flat.write(likely), careful.write(likely), paged.write(likely)); err != nil {
+	if err := errors.Join(flat.write(likely), careful.write(likely)); err != nil {
 		log.Fatal(err)
 	}
 }
 
-const preamble = "// Code generated by gen. DO NOT EDIT.\n\npackage m6502\n\n"
+const preamble = `// Code generated by gen. DO NOT EDIT.
 
+package m6502
+
+import "encoding/binary"
+
+`
+
+// If a variable is needed after a call, Go saves it wherever it is set. So those that
+// often change are put in the Runner before a call, and set afresh after it.
+const (
+	save    = "r.pc, r.budget, r.x, r.y = pc, budget, x, y"
+	restore = "pc, budget, x, y = r.pc, r.budget, r.x, r.y"
+)
+
+// The prologue sets its pointers in one place, and tests them for nil there, which spares
+// every block a test of its own.
 const prologue = `
-	pc, a, x, y := uint(c.PC), c.A, c.X, c.Y
-	opcode := read(pc)
-	var digits byte
-	var nz lazyNZ
-	var carry uint
-	` + loadFlags + `dispatch:
+	_ = ram[0]
+	pc, budget, x, y := r.pc, r.budget, r.x, r.y
+	var digits byte // the operand, on its way to a block for decimal mode
+findWindow:
+	pc = uint(uint16(pc))
+	rom := r.ROM
+	code, origin := ram, uint(ramOrigin)
+	if pc >= DeviceBase {
+		code, origin = &rom.last, lastOrigin
+	} else if pc >= ROMBase {
+		code, origin = &rom.main, mainOrigin
+	}
+	_, _ = code[0], rom.main[0]
+	pc = (pc - origin) % windowSize
+	opcode := code[pc]
+	if opcode == 0x00 {
+		goto done
+	}
+dispatch:
 	if budget < 0 {
 		goto done
 	}
 	switch opcode {
-	case 0x00, 0xFF: // the first and the last, which spare the switch a test of its range
+	case 0x00:
+		goto leaveWindow
+	case 0xFF: // having the first and the last spares the switch a test of its range
 		goto done
 `
 
-const epilogue = "\ndone:\n" + status + `c.PC, c.A, c.X, c.Y, c.P = uint16(pc), a, x, y, p
-	return budget
+const epilogue = `pc += origin
+	goto findWindow
+
+done:
+	pc += origin
+	` + save + `
 }
 `
-
-var readMacro = regexp.MustCompile(`\bread\(([^()]*)\)`)
 
 func (l loop) write(likely successors) error {
 	var cases, blocks string
@@ -131,9 +128,11 @@ func (l loop) write(likely successors) error {
 			blocks += l.block(op, likely, !unchecked[op])
 		}
 	}
-	text := prologue + cases + "}\ngoto done\n" + blocks + fmt.Sprintf(decimalBlocks, l.goOn(true, nil)) + epilogue
-	text = readMacro.ReplaceAllString(strings.ReplaceAll(text, "operandWord", l.operandWord), l.read)
-	source, err := format.Source([]byte(preamble + l.heading + text))
+	blocks += fmt.Sprintf(decimalBlocks, lines(inWindow, l.goOn(nil))) + "\nleaveWindow:\n"
+	if !l.fastest {
+		blocks += unless("traps.Has(uint16(origin+pc))") + "\n"
+	}
+	source, err := format.Source([]byte(preamble + l.heading + prologue + cases + "}\ngoto done\n" + blocks + epilogue))
 	if err != nil {
 		return err
 	}
@@ -142,55 +141,119 @@ func (l loop) write(likely successors) error {
 
 // block returns the whole of one opcode's code.
 func (l loop) block(opcode byte, likely successors, checksBudget bool) string {
-	in, stop := m6502.Decode(opcode), l.outside
+	stop := "pc >= nearEnd" // which also proves to the compiler that the operand is in bounds
 	if checksBudget {
 		stop = "budget < 0 || " + stop
 	}
-	code, jumped := instruction(in), jumps(in)
-	if condition, ok := branches[in.Op]; ok {
-		taken := lines(takeBranch, l.goOn(true, likely.after[exit{opcode, true}]))
-		code, jumped = lines("if "+condition+" {", taken, "}", "pc, budget = pc+2, budget-2"), false
+	in, next := m6502.Decode(opcode), l.goOn(likely.after[exit{opcode, false}])
+	var code string
+	switch {
+	case in.Mode == m6502.Relative:
+		taken := lines(takeBranch, inWindow, l.goOn(likely.after[exit{opcode, true}]))
+		code = lines(when(branches[in.Op], taken), advance(in, 2), next)
+	case jumps(in):
+		code = lines(control[in], inWindow, next)
+	default:
+		code = l.instruction(in, next)
 	}
-	next := likely.after[exit{opcode, false}]
-	return "\n" + lines(label(opcode)+":", "{", unless(stop), l.deviceAccess(in, next), code, l.goOn(jumped, next), "}") + "\n"
+	return "\n" + lines(label(opcode)+":", "{", unless(stop), code, "}") + "\n"
 }
 
-// deviceAccess returns code that does the whole of an absolute load or store, if its
-// address is not plain memory.
-func (l loop) deviceAccess(in m6502.Instruction, likely []byte) string {
-	var limit, access string
-	switch {
-	case in.Mode != m6502.Absolute || l.fastest:
-		return ""
-	case in.Op.Reads():
-		limit, access = "ReadLimit", lines("v, left := l.load(addr, budget)", "pc, budget = pc+3, left", actions[in.Op])
-	case in.Op.Writes():
-		limit, access = "WriteLimit", "pc, budget = pc+3, l.store(addr, "+stored[in.Op]+", budget)"
-	default:
-		return ""
-	}
-	return lines("if addr := operandWord; addr >= "+limit+" {", unless("l.bus == nil"), access, unless("budget < 0"), l.goOn(false, likely), "}")
-}
+// inWindow follows anything that may have taken pc out of range.
+var inWindow = when("pc >= windowSize", "goto leaveWindow")
 
 // goOn returns code that goes to the next instruction's block.
-func (l loop) goOn(jumped bool, likely []byte) string {
-	code := "opcode = " + l.fetch + "\n"
-	if jumped { // which may have left pc out of range
-		code = strings.ReplaceAll(code, "[pc]", "[uint16(pc)]")
+func (l loop) goOn(likely []byte) string {
+	code := "opcode = code[pc]"
+	if !l.fastest {
+		code += " | traps.mask[uint16(origin+pc)]"
 	}
 	for _, next := range likely {
-		code += fmt.Sprintf("if opcode == 0x%02X {\ngoto %s\n}\n", next, label(next))
+		code = lines(code, when(fmt.Sprintf("opcode == 0x%02X", next), "goto "+label(next)))
 	}
-	return code + "goto dispatch"
+	return lines(code, "goto dispatch")
+}
+
+// instruction returns the code for an opcode that does not jump. Each way through it ends with next.
+func (l loop) instruction(in m6502.Instruction, next string) string {
+	if code, ok := control[in]; ok {
+		return lines(code, next)
+	}
+	mode, action := modes[in.Mode], actions[in.Op]
+	cycles := mode.cycles
+	if mode.indexed && !in.Op.Reads() {
+		cycles++
+	}
+	switch {
+	case in.Mode == m6502.Implied:
+		return lines(action, advance(in, cycles), next)
+	case in.Mode == m6502.Accumulator:
+		return lines("v := r.a", action, "r.a = v", advance(in, cycles), next)
+	case in.Op.Reads():
+		return l.load(in, next)
+	case in.Op.Writes():
+		return lines(mode.address, l.storeOutsideRAM(in, next), "ram[addr] = "+stored[in.Op], advance(in, cycles), next)
+	}
+	return lines(mode.address, mode.inRAM(), "v := ram[addr]", action, "ram[addr] = v", advance(in, cycles+2), next)
+}
+
+// load returns the code for an instruction that reads its operand. That from RAM has
+// an ending of its own, so that it need not jump over the others.
+func (l loop) load(in m6502.Instruction, next string) string {
+	mode := modes[in.Mode]
+	use := func(next string) string {
+		step := lines(mode.crossing(), advance(in, mode.cycles))
+		code := lines(actions[in.Op], step, next)
+		if in.Op == m6502.ADC || in.Op == m6502.SBC {
+			return lines(when("r.p&Decimal == 0", code), step, "digits = v", "goto decimal"+in.Op.String())
+		}
+		return code
+	}
+	if in.Mode == m6502.Immediate {
+		return lines("v := code[pc+1]", use(next))
+	}
+	fromRAM := lines("v := ram[addr]", use(next))
+	if mode.zeroPage {
+		return lines(mode.address, fromRAM)
+	}
+	fromDevice := "goto done"
+	if l.usesDevices(in) {
+		fromDevice = lines(callDevice("load"), "v := r.value", use(lines(unless("budget < 0"), next)))
+	}
+	return lines(mode.address, when("addr < ROMBase", fromRAM), when("addr >= DeviceBase", fromDevice), "v := "+romByte, use(l.goOn(nil)))
+}
+
+// storeOutsideRAM returns code that deals with a store to any other address.
+func (l loop) storeOutsideRAM(in m6502.Instruction, next string) string {
+	if !l.usesDevices(in) {
+		return modes[in.Mode].inRAM()
+	}
+	return when("addr >= ROMBase", lines("r.value = "+stored[in.Op], callDevice("store"), advance(in, modes[in.Mode].cycles),
+		when("r.ROM != rom", "goto leaveWindow"), unless("budget < 0"), next))
+}
+
+func (l loop) usesDevices(in m6502.Instruction) bool { return l.fastest && in.Mode == m6502.Absolute }
+
+// callDevice returns code that calls a method of the Runner, if addr is a device's. The
+// test of pc after it cannot fail, but the compiler no longer knows that.
+func callDevice(method string) string {
+	return lines(unless("addr-DeviceBase >= LastPage-DeviceBase"), "r.addr = uint16(addr)", save, "r."+method+"()", restore, unless("pc >= nearEnd"))
+}
+
+func advance(in m6502.Instruction, cycles int) string {
+	return fmt.Sprintf("pc, budget = pc+%d, budget-%d", in.Mode.Size(), cycles)
 }
 
 func jumps(in m6502.Instruction) bool {
 	return in.Mode == m6502.Relative || in.Op == m6502.JMP || in.Op == m6502.JSR || in.Op == m6502.RTI || in.Op == m6502.RTS
 }
 
+// hasBlock reports whether an opcode is documented, and is not BRK. The rest are left to Step.
 func hasBlock(opcode byte) bool {
 	in := m6502.Decode(opcode)
-	return encode(in) == int(opcode) && (in.Mode == m6502.Relative || instruction(in) != "")
+	_, hasAction := actions[in.Op]
+	known := hasAction || control[in] != "" || in.Mode == m6502.Relative
+	return known && encode(in) == int(opcode) && (in.Op != m6502.NOP || in.Mode == m6502.Implied)
 }
 
 func label(opcode byte) string { return fmt.Sprintf("%v_%02X", m6502.Decode(opcode).Op, opcode) }
@@ -208,41 +271,13 @@ func encode(in m6502.Instruction) int {
 	return opcode
 }
 
-// instruction returns the code for one opcode that is not a branch, or "" to leave
-// it to Step.
-func instruction(in m6502.Instruction) string {
-	if code, ok := control[in]; ok {
-		return code
-	}
-	action, ok := actions[in.Op]
-	if !ok {
-		return ""
-	}
-	mode := modes[in.Mode]
-	cycles := mode.cycles
-	if mode.indexed && !in.Op.Reads() {
-		cycles++
-	}
-	advance := func(cycles int) string { return fmt.Sprintf("pc, budget = pc+%d, budget-%d", in.Mode.Size(), cycles) }
-	switch {
-	case in.Op == m6502.NOP && in.Mode != m6502.Implied: // undocumented
-		return ""
-	case in.Mode == m6502.Implied:
-		return lines(advance(cycles), action)
-	case in.Mode == m6502.Accumulator:
-		return lines("v := a", advance(cycles), action, "a = v")
-	case in.Mode == m6502.Immediate:
-		return lines("v := read(pc+1)", advance(cycles), action)
-	case in.Op.Reads():
-		return lines(mode.load(), advance(cycles), action)
-	case in.Op.Writes():
-		return lines(mode.within("WriteLimit"), advance(cycles), action)
-	}
-	return lines(mode.within("WriteLimit"), "v := mem[addr]", advance(cycles+2), action, "mem[addr] = v")
-}
-
 // lines joins the fragments that are not empty.
 func lines(fragments ...string) string {
 	isNewline := func(r rune) bool { return r == '\n' }
 	return strings.Join(strings.FieldsFunc(strings.Join(fragments, "\n"), isNewline), "\n")
 }
+
+func when(condition, code string) string { return lines("if "+condition+" {", code, "}") }
+
+// unless returns code that leaves the instruction to Step if the condition holds.
+func unless(condition string) string { return when(condition, "goto done") }
