@@ -26,6 +26,9 @@ import (
 //	flags: --stock --clock 1999-12-31T23:59:50
 //
 // above a file's first case changes the Config for that file.
+//
+// For speed, the numbered lines that begin NAME.in come by *EXEC instead, if the machine
+// has its own ROMs and extensions and the case has no NAME.lcd.
 func Cases(t *testing.T, pattern string, config emu.Config) {
 	t.Helper()
 	paths, err := filepath.Glob(pattern)
