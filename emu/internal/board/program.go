@@ -101,10 +101,12 @@ func (b *Board) runToPrompt() error {
 }
 
 // notePoke does for a write from outside what our BASIC does for one of its own: if the
-// write is in the program, it marks as stale what the interpreter remembers of the text.
+// write is in the program or the string buffer, it marks as stale what the interpreter
+// remembers of the text.
 func (s *State) notePoke(addr uint16) {
 	inProgram := s.page() <= int(addr) && addr < s.Word(workspace.Top)
-	if !inProgram || !s.InBASIC() || s.Memory[workspace.CacheState] == workspace.AllStale {
+	inBuffer := addr&0xFF00 == workspace.StringBuffer
+	if !inProgram && !inBuffer || !s.InBASIC() || s.Memory[workspace.CacheState] == workspace.AllStale {
 		return
 	}
 	if strings.Contains(s.Symbols(s.Memory[workspace.LanguageSlot]%Banks), " .cache_state\n") {

@@ -114,3 +114,11 @@ func TestBASICSeesAPokeIntoItsProgram(t *testing.T) {
 	m.do(fmt.Sprint("poke ", colon, ",", tokenElse), "until line 40")
 	m.want("print N%", "10 (&A)")
 }
+
+func TestBASICSeesAPokeIntoItsCache(t *testing.T) {
+	t.Parallel()
+	m := withProgram(t, board.Config{}, "10 sum%=0:FOR I%=1 TO 60\n20 sum%=sum%+1\n30 NEXT\n40 END")
+	m.do("break line 30 if I%=50", "continue")
+	m.do("fill &680 64 &30", "until line 40") // where it remembers the variables' addresses
+	m.want("print sum%", "60 (&3C)")
+}

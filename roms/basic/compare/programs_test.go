@@ -47,6 +47,7 @@ var language = grammar{
 		"<text leaf>", "<text leaf>", "<string place> ", "(<text>)", "LEFT$(<text>,<count>)", "RIGHT$(<text>,<count>)",
 		"MID$(<text>,<count>)", "MID$(<text>,<count>,<count>)", "CHR$(65+<below 26>)", "STR$(<number> AND 1023)",
 		"STR$~<factor>", "STRING$(<below 4>,<text>)", "FNtwice(<text>)", "FNrename ", `EVAL"A$+B$"`,
+		"RIGHT$(STRING$(<below 250>,CHR$(28+<below 8>))+<literal>,<below 4>)",
 	},
 	"count": {"<below 6>", "<below 6>", "<number>"},
 	"text":  {"<text factor>", "<text factor>", "<text>+<_><text factor>"},
@@ -64,6 +65,7 @@ var language = grammar{
 		"<action>", "<action>:<_><action>", "IF<_><condition><then><line>", "IF <number> THEN <action> ELSE <line>",
 		"IF <condition> PRINT <item> ELSE<line>", "IF <condition> THEN AHEAD", "IF <condition> GOTO AHEAD ELSE AHEAD",
 		"ON <number> AND 3 GOTO AHEAD,AHEAD ELSE <action>", "FOR L%=1 TO 3:<action>:NEXT", "REM <text>",
+		"FOR pass%=1 TO 20:<action>:NEXT pass%",
 	},
 }
 

@@ -9,27 +9,36 @@
 .import raise_error, right_operand, spill_stack, to_integer
 .export err_array, find_element
 
-ARRAY_SIZES     = 1
+; Offsets from `array`.
+DIMENSIONS      = VALUE
+SIZE            = VALUE + 1
+FIRST_ELEMENT   = SIZE + 2      ; past the last size
 
 ; While an element is being found. Looking up a name leaves the first two alone.
-array           := str_ptr      ; its value, plus 2 for each subscript after the first
+array           := str_ptr      ; as find_variable gave it, plus 2 for each later subscript
 element_kind    := str_len
 subscript_y     := name + 1     ; Y, while guard_stack is at work
 
 .code
 
-; Checks the subscript in acc against the size at (array),ARRAY_SIZES. Keeps X.
-.macro check_subscript
-        lda acc+2
-        ora acc+3
-        bne err_subscript
-        ldy #ARRAY_SIZES
-        lda acc
+; Goes to `outside` unless the word in acc, whose low byte is in A, is below the size at
+; (array),SIZE. Keeps X.
+.macro check_word outside
+        ldy #SIZE
         cmp (array),y
         iny
         lda acc+1
         sbc (array),y
-        bcs err_subscript
+        bcs outside
+.endmacro
+
+; Does the same for the integer in acc.
+.macro check_subscript
+        lda acc+2
+        ora acc+3
+        bne err_subscript
+        lda acc
+        check_word err_subscript
 .endmacro
 
 ; Reads the subscripts, from the bracket at pos, of the array for which find_variable has
@@ -40,13 +49,7 @@ subscript_y     := name + 1     ; Y, while guard_stack is at work
 .proc find_element
         eor #KIND_ARRAY
         sta element_kind
-        tya
-        clc
-        adc num_ptr
-        sta array
-        lda num_ptr+1
-        adc #0
-        sta array+1
+        copy_word num_ptr, array
         ldy pos
         iny
         lda (txt),y
@@ -73,24 +76,19 @@ subscript_y     := name + 1     ; Y, while guard_stack is at work
         iny
         ora (num_ptr),y
         bne outside
+        lda acc
         ; falls through
 .endproc
 
 ; The rest of find_element, for a first subscript that is the word in acc.
-; In:  X = the class of what follows it
+; In:  A = its low byte; X = the class of what follows it
 .proc word_subscript
-        ldy #ARRAY_SIZES
-        lda acc
-        cmp (array),y
-        iny
-        lda acc+1
-        sbc (array),y
-        bcs outside
-        ldy #0
-        lda (array),y
-        eor #1
-        bne @more
+        check_word outside
         cpx #CLASS_CLOSE
+        bne @more
+        ldy #DIMENSIONS
+        lda (array),y
+        lsr
         bne @more
         ldx element_kind
         jmp locate_element
@@ -159,7 +157,7 @@ subscript_y     := name + 1     ; Y, while guard_stack is at work
 
 ; acc is the first subscript, and the element's kind is on the 6502's stack.
 .proc count_dimensions
-        ldy #0
+        ldy #DIMENSIONS
         lda (array),y
         tax
         ; falls through
@@ -181,34 +179,43 @@ subscript_y     := name + 1     ; Y, while guard_stack is at work
 ; In:  acc = the index; X = the element's kind
 .proc locate_element
         lda acc+1
-        sta tmp
-        lda acc
-        asl
-        rol tmp
-        asl
-        rol tmp
         cpx #KIND_REAL
-        clc
-        bne @add_base
-        adc acc                         ; times 5, not 4
+        beq @real
+        asl acc
+        rol
+        asl acc
+        rol
         tay
-        lda acc+1
-        adc tmp
-        sta tmp
-        tya
+        lda acc
+        ora #FIRST_ELEMENT - VALUE
 @add_base:
-        adc array
+        adc array                       ; C is clear
         sta num_ptr
-        lda tmp
+        tya
         adc array+1
         sta num_ptr+1
         ldy pos
         iny
         lda (txt),y
         read_follower
-        ldy #ARRAY_SIZES + 2            ; past the last size
+        ldy #VALUE
         txa
         rts
+
+@real:  sta tmp
+        lda acc
+        asl
+        rol tmp
+        asl
+        rol tmp
+        ora #FIRST_ELEMENT - VALUE
+        adc acc                         ; times 5, not 4
+        sta acc
+        lda acc+1
+        adc tmp
+        tay
+        lda acc
+        bcc @add_base                   ; always
 .endproc
 
 .proc unclosed
@@ -250,24 +257,33 @@ subscript_y     := name + 1     ; Y, while guard_stack is at work
         dey
         lda (array),y
         sta ptr
-        pull_word tmp
-@bit:   lsr tmp+1
-        ror tmp
-        bcc @double
-        lda acc
+        pla
+        sta tmp
+        pla
+        beq @bit
+        tax                             ; so large an index has a size below 256
+        lda acc+1
+@page:  adc ptr                         ; C is clear
+        dex
+        bne @page
+        sta acc+1
+        bcc @bit                        ; always
+@add:   lda acc
         clc
         adc ptr
         sta acc
         lda acc+1
         adc ptr+1
         sta acc+1
+        lda tmp
+        beq @done
 @double:
         asl ptr
         rol ptr+1
-        lda tmp
-        ora tmp+1
-        bne @bit
-        pla
+@bit:   lsr tmp
+        bcs @add
+        bne @double
+@done:  pla
         tax
         jmp next_dimension
 .endproc

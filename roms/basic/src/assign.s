@@ -4,9 +4,9 @@
 
 .import allocate, append_to_variable, binary, byte_result, comma_integer
 .import copy_string, create_variable, end_statement, err_no_room, err_syntax
-.import err_type_mismatch, expect_end, expression, find_element, find_integer
-.import find_not_integer, find_place, integer_expr, lvalue, may_append
-.import not_assignment, operand, peek, poked_place, raise_error, resident_offsets
+.import err_type_mismatch, expect_end, expression, find_element, find_place
+.import find_variable, integer_expr, lvalue, may_append, not_assignment, operand
+.import operand_after_y, peek, poked_place, raise_error, resident_offsets
 .import string_to_buffer, to_integer, to_real, variable_place
 .export any_assignment, assigned_integer, assignment, equals_integer, err_mistake
 .export last_comma_integer, last_integer, load, measure_text, place_expr
@@ -18,19 +18,6 @@ STRING_SLACK    = 8
 start           := ptr          ; the offset of the statement, while its name is looked up
 
 .code
-
-; Pushes the address of the value at (num_ptr),Y on the 6502's stack.
-.macro push_value_address
-        tya
-        clc
-        adc num_ptr
-        tax
-        lda num_ptr+1
-        adc #0
-        pha
-        txa
-        pha
-.endmacro
 
 ; Reads the expression that ends an assignment, and pulls num_ptr.
 ; Out: X = its type
@@ -83,12 +70,12 @@ start           := ptr          ; the offset of the statement, while its name is
 .proc assign_name
         tax
         bmi start_again
+        cpx #'Z' + 1
+        bcs named
         iny
         lda (txt),y
         cmp #'%'
-        bne named
-        cpx #'Z' + 1
-        bcs integer_named
+        bne not_resident
         next_char
         cmp #'='
         bne not_resident
@@ -97,7 +84,7 @@ start           := ptr          ; the offset of the statement, while its name is
         sty pos
         lda resident_offsets - '@',x
         pha
-        read_integer
+        read_integer operand_after_y
         cpy #CLASS_END
         bne bad_end
         pla
@@ -113,17 +100,11 @@ start           := ptr          ; the offset of the statement, while its name is
         cpx #'@'
         beq start_again
         ldy pos
-        iny
         ; falls through
 .endproc
 
-.proc integer_named
-        jsr find_integer
-        jmp assign_variable
-.endproc
-
 .proc named
-        jsr find_not_integer
+        jsr find_variable
         ; falls through
 .endproc
 
@@ -157,31 +138,34 @@ start           := ptr          ; the offset of the statement, while its name is
         jmp err_syntax
 .endproc
 
-; These three assign the expression after pos to the variable at (num_ptr),Y.
+; These three assign the expression after pos to the variable at (num_ptr),VALUE.
 .proc to_integer_variable
-        push_value_address
+        push_word num_ptr
         read_value
         cpx #INTEGER
         beq :+
         txa
         jsr to_integer
-:       ldy #0
+:       ldy #VALUE
         store_integer num_ptr
         jmp end_statement
 .endproc
 
 .proc to_real_variable
-        push_value_address
+        push_word num_ptr
         read_value
         txa
         bmi :+
         jsr to_real
-:       pack_real
+:       pack_real VALUE
         jmp end_statement
 .endproc
 
 .proc to_string_variable
-        push_value_address
+        tya
+        clc
+        add_to num_ptr
+        push_word num_ptr
         jsr operand
         cpy #OP_ADD
         bne @operators

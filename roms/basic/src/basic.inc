@@ -14,6 +14,8 @@
 .include "bridge.inc"
 .include "maths.inc"
 .include "reading.inc"
+.include "sites.inc"
+.include "lookup.inc"
 
 SIGN_BIT        = %10000000
 
@@ -82,6 +84,9 @@ NODE_KEY        = 2
 NODE_NAME       = 3
 SHORT_KEY       = $F0           ; plus twice the kind, plus 1 for lower case
 
+; A search gives a pointer that is this far below the value, as a short name's node is.
+VALUE           = NODE_NAME
+
 ; What a search that fails leaves for create_name.
 bucket          := tmp
 key             := tmp + 1
@@ -113,9 +118,6 @@ MOST_GOSUBS     = 26
 ; The sizes of the cache's tables.
 RECENT_LINES    = 32
 GROUPS          = MOST_GOSUBS - FEW_GOSUBS
-
-; Set in the high byte of an entry in those tables that is empty, or is no line's address.
-NO_LINE         = %10000000
 
 LONGEST_STRING  = 255
 
@@ -200,11 +202,10 @@ ROUTINE_STACK_LIMIT = STACK_LIMIT + 32
 .endmacro
 
 ; Makes room for some bytes at stack_ptr, or goes to `full`. The size is an operand for
-; SBC. Sets C, and clobbers A.
+; SBC, so it takes one more if C is clear. Sets C, and clobbers A.
 .macro reserve_bytes size, full
         .local @lowered
         lda stack_ptr
-        sec
         sbc size
         sta stack_ptr
         bcs @lowered

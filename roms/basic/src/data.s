@@ -3,8 +3,8 @@
 .include "basic.inc"
 
 .import advance_to_end, data_expr, end_at_y, end_statement, find_item_end
-.import find_line_starting, first_data, first_line, lvalue, may_remember
-.import raise_error, read_digits, read_item, store, target_expr
+.import find_line_starting, first_line, lvalue, may_remember, raise_error
+.import read_digits, read_item, store, target_expr
 .export stmt_read, stmt_restore
 
 .code
@@ -64,15 +64,19 @@
 .endproc
 
 ; Moves data_ptr on to the next DATA line. The first may be a long way from the start of
-; the program, so it is remembered.
+; the program, so it is remembered, as first_data. A high byte of 0 there means that it is
+; not known.
 ; In:  ptr = data_ptr, at the end of a line
 ; Out: ptr = data_ptr; Y = 0
 .proc find_data
         lda ptr+1
         eor page
         ora ptr
-        sta tmp                         ; 0 at the start of the program
-        ora cache_state
+        bit cache_state
+        bvs :+
+        lda #1
+:       sta tmp                         ; 0 if first_data is what is wanted
+        tax
         bne @search
         lda first_data+1
         beq @search

@@ -17,9 +17,6 @@ default_text := * - 1
         .byte TOKEN_PRINT, QUOTE, " at line ", QUOTE, ";", TOKEN_ERL, ":", TOKEN_END
         .byte TOKEN_ELSE, TOKEN_PRINT, ":", TOKEN_END, CR
 
-; skip_to_else must not take an address in this text for one in the program.
-.assert * - PAGED_ROM < COMMAND_LINE, lderror
-
 .code
 
 ; BRKV points here. Forgets what was running, and runs the error handler.

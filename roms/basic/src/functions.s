@@ -8,7 +8,8 @@
 .import fn_len, fn_lomem, fn_mid_s, fn_page, fn_pos, fn_right_s, fn_str_s
 .import fn_string_s, fn_time, fn_top, fn_usr, fn_val, fn_vpos, integer_argument
 .import integer_expr, negate, run_job, to_real, tool_function
-.export byte_result, call_function, fn_false, fn_true, number_result, word_result
+.export byte_result, call_function, fn_false, fn_true, long_result, number_result
+.export word_result
 
 .rodata
 

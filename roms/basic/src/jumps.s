@@ -3,10 +3,9 @@
 .include "basic.inc"
 
 .import advance, bad_program, binary, char_class, end_at_y, err_escape, expect_end
-.import expect_no_arguments, forget_text, integer_expr, may_remember, next_line
-.import numbered_target, operand, peek, raise_error, recent_high, recent_low
-.import run_line, skip_line, statement_start, stmt_on_error, target_expr
-.import text_address, to_integer
+.import expect_no_arguments, forget_lines, integer_expr, next_line, numbered_target
+.import operand, operand_after_y, peek, raise_error, remember_site, run_line
+.import statement_start, stmt_on_error, target_expr, text_address, to_integer
 .export gosub_high, gosub_low, goto_line, stmt_gosub, stmt_goto, stmt_if, stmt_on
 .export stmt_return
 
@@ -20,13 +19,14 @@ gosub_high:     .res MOST_GOSUBS
 
 ; IF condition [THEN] ... [ELSE ...]
 .proc stmt_if
-        read_integer
-        ldy pos
+        read_integer operand_after_y
         lda acc
+        bne :+
         ora acc+1
         ora acc+2
         ora acc+3
         beq skip_to_else
+:       ldy pos
         lda (txt),y
         cmp #TOKEN_THEN
         beq take_branch
@@ -36,53 +36,32 @@ gosub_high:     .res MOST_GOSUBS
 ; These bits are clear in CR and ELSE, and in few other characters.
 NOT_CR_OR_ELSE  = %01110000
 
-; Goes on from Y and pos to the first ELSE, or else to the next line. A search that finds
-; no ELSE is remembered in the cache's `recent` table, where no line needs the entry: as
-; the address at which it started, marked with NO_LINE.
+; Goes on from pos to the first ELSE, or else to the next line.
 .proc skip_to_else
-        tya
         clc
-        adc txt
-        sta ptr
-        and #RECENT_LINES - 1
-        tax
-        lda txt+1
-        adc #NO_LINE
-        sta ptr+1
-        cmp recent_high,x
-        bne @search
-        lda ptr
-        eor recent_low,x
-        ora cache_state
-        bne @search
-        jmp skip_line
-
-@pass:  iny
-        beq endless
-@search:
-        lda (txt),y
-        and #NOT_CR_OR_ELSE
-        bne @pass
-        lda (txt),y
-        cmp #TOKEN_ELSE
-        beq take_branch
+        find_site @search, @unknown
+        lda site_value_low,y
+        adc pos
+        tay
+@found: lda (txt),y
         cmp #CR
-        bne @pass
-        sty tmp
-        ldy #LINE_LENGTH
-        lda (txt),y
-        ldy tmp
-        cmp tmp
-        bne :+                          ; skip_line would not come here
-        jsr may_remember
-        bcc :+
-        lda recent_high,x
-        bpl :+
-        lda ptr
-        sta recent_low,x
-        lda ptr+1
-        sta recent_high,x
-:       jmp next_line
+        bne take_branch
+        jmp next_line
+
+@unknown:
+        if_not_learning @search
+        jsr find_else
+        sty ptr
+        tya
+        sbc pos                         ; C is set
+        sta num_ptr
+        lda pos
+        jsr remember_site
+        ldy ptr
+        jmp @found
+@search:
+        jsr find_else
+        beq @found                      ; always
 .endproc
 
 ; Runs what follows the THEN or ELSE at Y: statements, or a line number.
@@ -93,6 +72,24 @@ NOT_CR_OR_ELSE  = %01110000
         jmp statement_start
 :       jsr numbered_target
         jmp goto_line
+.endproc
+
+; Finds the first ELSE from pos on, or else the CR.
+; Out: Y on it; Z and C set
+.proc find_else
+        ldy pos
+        jmp @test
+@pass:  iny
+        beq endless
+@test:  lda (txt),y
+        and #NOT_CR_OR_ELSE
+        bne @pass
+        lda (txt),y
+        cmp #CR
+        beq @done
+        cmp #TOKEN_ELSE
+        bne @pass
+@done:  rts
 .endproc
 
 .proc endless
@@ -155,7 +152,7 @@ NOT_CR_OR_ELSE  = %01110000
 
 ; The rest of call_line, for a depth in X that takes the cache's memory.
 .proc deep_gosub
-        jsr forget_text
+        jsr forget_lines
         cpx #MOST_GOSUBS
         bcc push_gosub
         fail ERR_TOO_MANY_GOSUBS

@@ -3,7 +3,8 @@
 ; Two tables in the cache (cache.s) remember where lines are. `recent` holds lines that
 ; were jumped to, by a hash of their numbers. `groups` holds, for each pair of high
 ; bytes, the first line that has one of them, so that a line missing from `recent` is a
-; short walk away. An entry is believed only if it points at a fitting header.
+; short walk away. An entry is believed only if it points at a fitting header, and is empty
+; if bit 7 of its high byte is set.
 
 .include "basic.inc"
 
@@ -26,9 +27,22 @@
         bpl again
 .endmacro
 
-; Decodes the line number whose TOKEN_LINE_NUMBER is at Y.
-; Out: the number in acc's low two bytes; pos after it
-.macro decode_line_number
+; Reads the line number, tokenised or computed, after the character at pos, and finds the line.
+; Out: ptr at its CR
+; Clobbers: anything, since it may call a function
+.proc target_expr
+        ldy pos
+        next_char
+        cmp #TOKEN_LINE_NUMBER
+        beq numbered_target
+        jsr integer_expr
+        jmp find_target
+.endproc
+
+; Finds the line whose TOKEN_LINE_NUMBER is at Y.
+; Out: ptr at its CR; pos after the number
+; Clobbers: A, X, Y, acc, tmp
+.proc numbered_target
         iny
         lda (txt),y
         asl
@@ -46,38 +60,6 @@
         sta acc+1
         iny
         sty pos
-.endmacro
-
-; Reads the line number, tokenised or computed, after the character at pos.
-; Out: the number in acc's low two bytes; pos after it
-; Clobbers: anything, since it may call a function
-.proc line_number_expr
-        ldy pos
-        next_char
-        cmp #TOKEN_LINE_NUMBER
-        beq :+
-        jmp integer_expr
-:       decode_line_number
-        rts
-.endproc
-
-; Reads a line number as line_number_expr does, and finds the line.
-; Out: ptr at its CR
-; Clobbers: anything, since it may call a function
-.proc target_expr
-        ldy pos
-        next_char
-        cmp #TOKEN_LINE_NUMBER
-        beq numbered_target
-        jsr integer_expr
-        jmp find_target
-.endproc
-
-; Finds the line whose TOKEN_LINE_NUMBER is at Y.
-; Out: ptr at its CR; pos after the number
-; Clobbers: A, X, Y, acc, tmp
-.proc numbered_target
-        decode_line_number
         ; falls through
 .endproc
 
@@ -85,8 +67,7 @@
 ; Out: ptr at its CR
 ; Clobbers: A, X, Y, tmp
 .proc find_target
-        ldx cache_state
-        dex
+        bit cache_state
         bpl @stale
         lda acc
         lsr

@@ -196,6 +196,7 @@ small_tens:
 ; Out: as expression.s says
 ; Clobbers: X, arg, num_ptr, scratch
 .proc decimal
+        sty pos
         read_small_number acc, other_number
         tay
         lda #0

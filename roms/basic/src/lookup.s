@@ -6,9 +6,8 @@
 
 .include "basic.inc"
 
-.import buckets_high, buckets_low, char_class, raise_error
-.export find_integer, find_not_integer, find_routine, find_variable
-.export resident_offsets
+.import buckets_high, buckets_low, char_class, raise_error, remember_site
+.export find_routine, find_variable, long_or_array, resident_offsets, search_short
 
 ; During a search for a longer name.
 name_base       := tmp + 3      ; with a carry, turns an offset in the node to one in the text
@@ -24,28 +23,14 @@ resident_offsets:
 
 .code
 
-; Returns from find_variable if the first node in the chain of the letter in X is its
-; variable of this kind, as it mostly is.
-.macro try_first_node wanted
-        .local @other
-        txa
-        and #BUCKETS - 1
-        tay
-        lda buckets_high,y
-        beq @other
-        sta num_ptr+1
-        lda buckets_low,y
-        sta num_ptr
-        cpx #'`'
-        lda #SHORT_KEY / 2 + wanted
-        rol
-        ldy #NODE_KEY
-        cmp (num_ptr),y
-        bne @other
-        iny
-        lda #wanted
+; The ways out of find_variable.
+.macro return_kind found
+        lda #found
         rts
-@other: lda #wanted
+.endmacro
+
+.macro return_search routine
+        jmp routine
 .endmacro
 
 ; Loads X (low) and A with the first node of chain A, or goes to `empty`.
@@ -70,11 +55,12 @@ resident_offsets:
 
 ; Starts the search for a longer name, as enter_chain does. It points `name` at the text
 ; so that Y reaches the same character there as in a node.
-; In:  X and Y = the first two characters; pos on the second; C clear
+; In:  X and Y = the first two characters; pos on the second
 .macro enter_long_chain empty
         .local @near_txt, @based
         lda pos
-        sbc #NODE_NAME + 1
+        sec
+        sbc #NODE_NAME + 2
         sta name_base
         bcs @based
         jsr name_before_txt
@@ -120,31 +106,24 @@ resident_offsets:
         lda (txt),y
 .endmacro
 
-; Does as find_variable does, for a name whose second character is the % at Y.
-; In:  X = its first character
-; Out: as find_variable
+; Looks up a variable or an array.
+; In:  X = the first character of its name, which is @ or above and no token, at Y
+; Out: A = its kind, with its value at (num_ptr),Y, where Y = VALUE for all but a resident
+;      integer; or KIND_UNKNOWN, with `kind` set and all ready for create_variable. For an
+;      array, pos is on the bracket. Otherwise pos is on what follows the name and any
+;      spaces, and next_op is its class
 ; Clobbers: X, kind, name, tmp
-.proc find_integer
-        iny
-        lda (txt),y
-        cmp #'('
-        beq @array
-        read_follower
-        cpx #'Z' + 1
-        bcc @resident
-        try_first_node KIND_INTEGER
-        bne search_short                ; always
-@array: lda #KIND_INTEGER + KIND_ARRAY
-        sty pos
-        bne search_short                ; always
-@resident:
+.proc find_variable
+        look_up_name return_kind, return_search
         set_word num_ptr, RESIDENTS
         ldy resident_offsets - '@',x
         lda #KIND_INTEGER
         rts
 .endproc
 
-; Searches for the variable of kind A whose one letter is in X.
+; Does as find_variable does, for the variable of kind A whose one letter is in X.
+; In:  pos and next_op set
+; Clobbers: X, kind, tmp
 .proc search_short
         sta kind
         cpx #'`'
@@ -170,61 +149,31 @@ resident_offsets:
         rts
 .endproc
 
-; The rest of find_variable, for a second character at Y that comes before % in ASCII.
-.proc before_percent
-        cmp #'$'
-        beq @string
-        read_follower
-        jmp short_real
-@string:
-        iny
-        lda (txt),y
-        cmp #'('
-        beq @array
-        read_follower
-        try_first_node KIND_STRING
-        jmp search_short
-@array: lda #KIND_STRING + KIND_ARRAY
-        sty pos
-        jmp search_short
-.endproc
-
-; Looks up a variable or an array.
-; In:  X = the first character of its name, which is @ or above and no token, at Y
-; Out: A = its kind, with its value at (num_ptr),Y; or KIND_UNKNOWN, with `kind` set and
-;      all ready for create_variable. For an array, pos is on the bracket. Otherwise pos
-;      is on what follows the name and any spaces, and next_op is its class
-; Clobbers: X, kind, name, tmp
-.proc find_variable
-        iny
-        lda (txt),y
-        cmp #'%'
-        beq to_integer_name
-        ; falls through
-.endproc
-
-; Does as find_variable does, for a name whose second character is no %.
-; In:  X = the first character; A = the second, at Y; C as from comparing that with %
+; Does as find_variable does, for a name whose second character is a letter, a digit or a
+; bracket.
+; In:  X = the first character; pos on the second; C clear
 ; Out: as find_variable
 ; Clobbers: X, kind, name, tmp
-.proc find_not_integer
-        bcc before_percent
-        sty pos
-        tay
-        lda char_class,y
-        cmp #CLASS_SUFFIX + 1
-        bcc long_or_array
+.proc long_or_array
+        find_site search_name, @unknown
+        pass_site
+        lda site_follower,y
         sta next_op
-        ; falls through
-.endproc
-
-.proc short_real
-        try_first_node KIND_REAL
-        jmp search_short
-.endproc
-
-.proc to_integer_name
-        jmp find_integer
+        lda site_kind,y
+        ldy #VALUE
+        rts
+@unknown:
+        if_not_learning search_name
+        lda pos
+        pha
+        jsr search_name
+        tax
+        pla
+        cpx #KIND_UNKNOWN
+        beq :+
+        jmp remember_site
+:       txa
+        rts
 .endproc
 
 .proc short_real_array
@@ -232,12 +181,14 @@ resident_offsets:
         jmp search_short
 .endproc
 
-; The rest of find_variable, for a second character of class A that is in Y and at pos.
-.proc long_or_array
-        .assert CLASS_NAME = 0 && CLASS_SUFFIX = 1, error
-        lsr
-        bcs short_real_array
-        enter_long_chain measure_name
+; Does the same without the table of sites.
+.proc search_name
+        ldy pos
+        lda (txt),y
+        cmp #'('
+        beq short_real_array
+        tay
+        enter_long_chain @missing
 @node:  compare_name @next
         ldx last_char
         cpx #'('
@@ -251,7 +202,17 @@ resident_offsets:
         ldx #KIND_REAL
         bne @found                      ; always
 @next:  follow_chain @node
-        beq measure_name                ; always
+@missing:
+        jmp measure_name
+
+@array: dey
+        sty pos
+        dey
+        lda (txt),y
+        jsr kind_of_suffix
+        ora #KIND_ARRAY
+        tax
+        bne node_value                  ; always
 
 @marked:
         cmp #'('
@@ -261,19 +222,18 @@ resident_offsets:
         bcs @found
         ldx #KIND_STRING
 @found: read_follower
-        ldy key
-        iny
-        txa
-        rts
+        ; falls through
+.endproc
 
-@array: dey
-        sty pos
-        dey
-        lda (txt),y
-        jsr kind_of_suffix
-        ora #KIND_ARRAY
-        ldy key
-        iny
+; Ends the search for a longer name, of kind X, whose node is at num_ptr.
+; Out: A = the kind, with the value at (num_ptr),Y
+.proc node_value
+        lda key
+        sec
+        sbc #VALUE
+        add_to num_ptr                  ; C is set
+        ldy #VALUE
+        txa
         rts
 .endproc
 
@@ -356,14 +316,36 @@ resident_offsets:
 ; Looks up a PROC or FN. Its token counts as part of its name which, unlike a variable's,
 ; may hold @.
 ; In:  X = the token, at Y
-; Out: pos after the name; C set if it exists, with its value at (num_ptr),Y
+; Out: pos after the name; next_op = the token; C set if it exists, with its value at
+;      (num_ptr),Y
 ; Clobbers: A, X, name, tmp
 .proc find_routine
+        stx next_op
         iny
         sty pos
+        clc
+        find_site search_routine, @unknown
+        pass_site
+        ldy #VALUE
+        sec
+        rts
+@unknown:
+        if_not_learning search_routine
+        lda pos
+        pha
+        jsr search_routine
+        pla
+        bcc :+
+        jsr remember_site
+        sec
+:       rts
+.endproc
+
+; Does the same without the table of sites, from pos on the name's first letter.
+.proc search_routine
+        ldy pos
         lda (txt),y
         tay
-        clc
         enter_long_chain @missing
 @node:  compare_name @next
         cmp #'@'
@@ -372,8 +354,7 @@ resident_offsets:
         lda char_class,x
         beq @next
         sty pos
-        ldy key
-        iny
+        jsr node_value
         sec
         rts
 @next:  follow_chain @node

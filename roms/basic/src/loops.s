@@ -2,10 +2,10 @@
 
 .include "basic.inc"
 
-.import binary, char_class, end_at_y, end_statement, err_mistake, err_syntax
-.import expression, find_place, find_variable, forget_text, lvalue, may_remember
-.import next_end, next_start, next_statement, next_text, next_variable, operand
-.import place_expr, raise_error, store, text_address, to_integer, variable_place
+.import age_cache, binary, char_class, end_at_y, end_statement, err_mistake
+.import err_syntax, expression, find_place, find_variable, forget_lines, lvalue
+.import next_statement, operand, operand_after_y, place_expr, raise_error
+.import remember_site, store, text_address, to_integer, variable_place
 .export for_stack, stmt_for, stmt_next, stmt_repeat, stmt_until
 
 MOST_REPEATS    = 20
@@ -61,7 +61,7 @@ unit_bits:      .byte $80, $40, $20, $10, $08, $04, $02, $01
 
 ; UNTIL condition
 .proc stmt_until
-        read_integer
+        read_integer operand_after_y
         cpy #CLASS_END
         bne @syntax
         ldx repeat_depth
@@ -72,6 +72,8 @@ unit_bits:      .byte $80, $40, $20, $10, $08, $04, $02, $01
         ora acc+3
         bne @finished
         tay
+        age_sites
+        ldx repeat_depth
         lda repeat_low-1,x
         sta txt
         lda repeat_high-1,x
@@ -121,8 +123,7 @@ unit_bits:      .byte $80, $40, $20, $10, $08, $04, $02, $01
         bcc @push
         cmp #MOST_FORS * LOOP_SIZE
         bcs err_too_many_fors
-        jsr forget_text
-        lda for_depth
+        jsr forget_lines
 @push:  adc #LOOP_SIZE
         sta for_depth
         tax
@@ -207,50 +208,56 @@ unit_bits:      .byte $80, $40, $20, $10, $08, $04, $02, $01
         rts
 .endproc
 
-; Reads the place at Y that NEXT names, and remembers it if it is a plain variable.
-; In:  X = its first character
-; Out: as find_place
-.proc read_loop_variable
-        sty pos
+; Drops the loop at X, which is not the one that NEXT names.
+.proc drop_loop
         txa
-        bmi @other
-        cmp #'A'
-        bcc @other
-        lda char_class,x
-        bne @other
+        sec
+        sbc #LOOP_SIZE
+        sta for_depth
+        tax
+        beq :+
+        jmp match_loop
+:       fail ERR_CANT_MATCH_FOR
+.endproc
+
+; NEXT names a variable, at pos and in X, whose site is not known. A plain one is remembered.
+; In:  Y = the site's entry
+.proc unknown_next
+        if_not_learning uncached_next
+        cpx #'A'
+        bcc uncached_next
+        ldy pos
         sty ptr
         jsr find_variable
         cmp #KIND_REAL + 1
-        bcs @unusual
+        bcs @place
         bit next_op
-        bmi @unusual
+        bmi @place
         jsr variable_place
-        jsr may_remember
-        bcc @found
         lda ptr
-        sta next_start
-        lda pos
-        sta next_end
-        copy_word txt, next_text
-        copy_word num_ptr, next_variable
-@found: sec
-        rts
-@unusual:
-        jmp variable_place
-@other: txa
-        jmp find_place
+        jsr remember_site
+        jmp next_variable
+@place: jsr variable_place
+        jmp next_place
 .endproc
 
-; NEXT names a variable, at Y and in X, that the cache does not know.
-.proc unknown_next
-        jsr read_loop_variable
+; NEXT is followed by the character in X and at pos, which should start a place.
+.proc uncached_next
+        ldy pos
+        txa
+        jsr find_place
+        ; falls through
+.endproc
+
+; The rest of NEXT, from what find_place has returned.
+.proc next_place
         bcs @named
         beq innermost_next              ; no name: the mistake shows when the loop ends
 @named: bit kind
         bmi @syntax
+        bcs next_variable
         ldx for_depth
         beq err_no_for
-        bcs match_loop
 @syntax:
         jmp err_syntax
 .endproc
@@ -259,34 +266,16 @@ unit_bits:      .byte $80, $40, $20, $10, $08, $04, $02, $01
         fail ERR_NO_FOR
 .endproc
 
-.proc err_cant_match_for
-        fail ERR_CANT_MATCH_FOR
-.endproc
-
-.proc drop_loop
-        txa
-        sec
-        sbc #LOOP_SIZE
-        sta for_depth
-        tax
-        bne match_loop
-        beq err_cant_match_for          ; always
-.endproc
-
-; NEXT names a variable, at Y and in X.
+; NEXT names a variable, at pos and in X.
 .proc named_next
-        cpy next_start
-        bne unknown_next
-        lda txt
-        cmp next_text
-        bne unknown_next
-        lda txt+1
-        eor next_text+1
-        ora cache_state
-        bne unknown_next
-        lda next_end
-        sta pos
-        copy_word next_variable, num_ptr
+        clc
+        find_site uncached_next, unknown_next
+        pass_site
+        ; falls through
+.endproc
+
+; NEXT names the variable at num_ptr.
+.proc next_variable
         ldx for_depth
         beq err_no_for
         ; falls through
@@ -297,24 +286,24 @@ unit_bits:      .byte $80, $40, $20, $10, $08, $04, $02, $01
 .proc match_loop
         lda num_ptr
         cmp loop + Loop::variable,x
-        bne drop_loop
+        bne @drop
         lda num_ptr+1
         cmp loop + Loop::variable + 1,x
-        bne drop_loop
-        beq step_variable               ; always
+        beq step_variable
+@drop:  jmp drop_loop
 .endproc
 
 ; NEXT [place], ...
 .proc stmt_next
         next_char
         tax
+        sty pos
         lda char_class,x
         beq named_next
-        sty pos
         cmp #CLASS_END
         beq innermost_next
         cmp #CLASS_COMMA
-        bne unknown_next
+        bne uncached_next
         ; falls through
 .endproc
 
@@ -364,6 +353,7 @@ unit_bits:      .byte $80, $40, $20, $10, $08, $04, $02, $01
         sta txt
         lda loop + Loop::body + 1,x
         sta txt+1
+        age_sites
         ldy #0
         lda (txt),y
         cmp #':'

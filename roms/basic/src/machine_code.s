@@ -18,6 +18,7 @@
         sta BUFFER
 @parameter:
         pha
+        jsr distrust_text               ; many parameters would reach the table of sites
         jsr at_comma
         bne @call
         jsr advance

@@ -11,7 +11,7 @@
 
 .include "basic.inc"
 
-.import char_class, err_no_room, forget_text
+.import char_class, distrust_text, err_no_room, forget_text
 .export allocate, buckets_high, buckets_low, clear_variables, create_name
 .export create_sized, create_variable, forget_routines, match_name, start_heap
 
@@ -52,6 +52,7 @@ buckets_high:   .res BUCKETS
 ; Forgets where each routine is, by spoiling the token that starts its name.
 ; Clobbers: A, X, Y, ptr
 .proc forget_routines
+        jsr distrust_text
         ldx #BUCKETS - 1
 @chain: lda buckets_low,x
         ldy buckets_high,x
@@ -159,20 +160,10 @@ buckets_high:   .res BUCKETS
 :       jsr allocate
         bcs @done
 
-        ldx bucket
-        ldy #0
-        lda buckets_low,x
-        sta (ptr),y
-        iny
-        lda buckets_high,x
-        sta (ptr),y
-        iny
+        jsr link_node
+        ldy #NODE_KEY
         lda key
         sta (ptr),y
-        lda ptr
-        sta buckets_low,x
-        lda ptr+1
-        sta buckets_high,x
 @name:  cpy name_end
         beq @named
         iny
@@ -201,6 +192,41 @@ buckets_high:   .res BUCKETS
 @zeroed:
         clc
 @done:  rts
+.endproc
+
+; Puts the node at ptr in its chain. A variable of one letter goes first, where it is quickest
+; to find. Other names go second, since the table of sites finds them.
+; Clobbers: A, X, Y, num_ptr
+.proc link_node
+        ldx bucket
+        ldy #1
+        lda buckets_high,x
+        beq @first
+        sta num_ptr+1
+        lda key
+        and #SHORT_KEY + 2 * KIND_ARRAY
+        cmp #SHORT_KEY
+        beq @first
+        lda buckets_low,x
+        sta num_ptr
+@second:
+        lda (num_ptr),y
+        sta (ptr),y
+        lda ptr,y
+        sta (num_ptr),y
+        dey
+        bpl @second
+        rts
+@first: lda buckets_high,x
+        sta (ptr),y
+        dey
+        lda buckets_low,x
+        sta (ptr),y
+        lda ptr
+        sta buckets_low,x
+        lda ptr+1
+        sta buckets_high,x
+        rts
 .endproc
 
 ; Takes A (low) and X bytes from the heap.

@@ -2,35 +2,48 @@
 
 .include "basic.inc"
 
-.import any_number, binary, call_function, char_class, decimal, dyadic_address
-.import err_array, err_type_mismatch, find_element, find_integer, find_not_integer
-.import hexadecimal, load, monadic_address, raise_error, read_quoted
-.import resident_offsets, spill_stack, to_integer, to_string, word_result
+.import any_number, binary, buckets_high, buckets_low, call_function, char_class
+.import decimal, dyadic_address, err_array, err_type_mismatch, find_element
+.import hexadecimal, load, long_or_array, monadic_address, raise_error, read_quoted
+.import resident_offsets, search_short, spill_stack, to_integer, to_string
+.import word_result
 .export argument, close_bracket, err_missing_bracket, err_no_such_variable
 .export finish_operand, integer_argument, integer_operand, negate, operand
-.export right_operand, string_argument
+.export operand_after_y, operand_at_y, right_operand, string_argument
 
 .code
 
-; The rest of operand_at, for a character below @.
+; The ways out of look_up_name.
+.macro give_variable found
+    .if ::found = ::KIND_INTEGER
+        jmp integer_variable
+    .elseif ::found = ::KIND_REAL
+        jmp real_variable
+    .else
+        jmp string_variable
+    .endif
+.endmacro
+
+.macro give_search routine
+        jsr routine
+        jmp variable
+.endmacro
+
+; The rest of `operand`, for a character below @.
 .proc not_name
+        cmp #' '
+        beq operand_after_y
         cmp #'0'
         bcc @punctuation
         cmp #'9' + 1
         bcs @punctuation
         jmp decimal
 @punctuation:
-        cmp #' '
-        beq operand_after_y
         jmp compound
 .endproc
 
-; Reads the function whose token is in A and at Y.
-.proc function
-        sty pos
-        guard_stack
-        jsr call_function
-        jmp finish_operand
+.proc to_function
+        jmp function
 .endproc
 
 ; Reads an operand that its caller has begun to look at.
@@ -39,37 +52,34 @@
 ; Clobbers: anything, since it may call a function
 .proc right_operand
         lda right_kind
-        bne variable
-        dey
-        jmp operand_after_y
+        beq operand_at_y
+        jmp variable
 .endproc
 
 ; Reads an operand: a variable, a literal, a function, a bracket, or one of those after a
-; sign, ?, ! or $. A resident integer is done in line.
+; sign, ?, ! or $.
 ; Clobbers: anything, since it may call a function
 .proc operand
         ldy pos
         ; falls through
 .endproc
 
+; Does the same for the operand after Y.
+; Clobbers: anything, since it may call a function
 .proc operand_after_y
         iny
+        ; falls through
+.endproc
+
+; Does the same for the operand from Y on.
+; Clobbers: anything, since it may call a function
+.proc operand_at_y
         lda (txt),y
         cmp #'@'
         bcc not_name
         tax
-        bmi function
-        iny
-        lda (txt),y
-        cmp #'%'
-        bne named
-        cpx #'Z' + 1
-        bcs @integer
-        iny
-        lda (txt),y
-        cmp #'('
-        beq @array
-        read_follower
+        bmi to_function
+        look_up_name give_variable, give_search
         ldy resident_offsets - '@',x
         .repeat 4, i
         lda RESIDENTS + i,y
@@ -79,21 +89,16 @@
         ldy next_op
         bmi after_number
         rts
-@array: dey
-@integer:
-        jsr find_integer
-        jmp variable
-.endproc
-
-.proc named
-        jsr find_not_integer
-        ; falls through
 .endproc
 
 ; Ends an operand that starts with the name for which find_variable has just returned.
 .proc variable
         cmp #KIND_REAL
         bcs not_integer
+        ; falls through
+.endproc
+
+.proc integer_variable
         load_integer acc
         lda #INTEGER
         ldy next_op
@@ -119,34 +124,53 @@
 
 ; The rest of `variable`, for a kind in A that has been compared with KIND_REAL.
 .proc not_integer
-        bne @not_real
+        bne not_number
+        ; falls through
+.endproc
+
+.proc real_variable
         unpack_real acc
         lda #REAL
         ldy next_op
         bmi after_number
         rts
+.endproc
 
-@not_real:
-        cmp #KIND_STRING
-        beq @string
+; The rest of `variable`, for an array or an unknown name, whose kind is in A.
+.proc element
         cmp #KIND_UNKNOWN
         beq unknown_variable
         jsr find_element
-        jmp variable
+        cmp #KIND_REAL
+        bcc integer_variable
+        beq real_variable
+        ; falls through
+.endproc
 
-@string:
+.proc not_number
+        cmp #KIND_STRING
+        bne element
+        ; falls through
+.endproc
+
+.proc string_variable
         lda (num_ptr),y
         sta str_ptr
         iny
         lda (num_ptr),y
         sta str_ptr+1
-        iny
-        iny
+        ldy #VALUE + STRING_LENGTH
         lda (num_ptr),y
         sta str_len
         lda #STRING
         ldy next_op
         bmi special_follows
+        rts
+.endproc
+
+; Ends an operand before a ? or !, which is no operator here.
+.proc special_follows
+        ldy #CLASS_OTHER
         rts
 .endproc
 
@@ -159,38 +183,45 @@
 :       lda asm_options
         and #OPT_ERRORS
         bne err_no_such_variable
-        jsr read_program_counter
+        ldx RESIDENT('P')
+        ldy 1 + RESIDENT('P')
+        jsr word_result
+        jmp finish_operand
+.endproc
+
+; Reads the function whose token is in A and at Y.
+.proc function
+        sty pos
+        guard_stack
+        jsr call_function
         ; falls through
 .endproc
 
 ; Ends an operand of type A whose last character is just before pos.
 ; Out: as expression.s says
-; Clobbers: X, tmp
+; Clobbers: X
 .proc finish_operand
-        sta tmp
         ldy pos
-        lda (txt),y
-        tax
-        lda char_class,x
-        bmi @special
-        tay
-        lda tmp
-        rts
-@special:
-        cpx #' '
-        bne @other
-        next_char
-        sty pos
-        tax
-        ldy char_class,x
-        bpl @done
-@other: ldy #CLASS_OTHER
-@done:  lda tmp
-        rts
+        ; falls through
 .endproc
 
-; Ends an operand before a ? or !, which is no operator here.
-.proc special_follows
+; Does the same for one whose last character is just before Y and pos.
+.proc finish_at_y
+        tax
+        lda (txt),y
+        cmp #' '
+        bne @follower
+        next_char
+        sty pos
+@follower:
+        tay
+        lda char_class,y
+        bmi @special
+        tay
+        txa
+        rts
+@special:
+        txa
         ldy #CLASS_OTHER
         rts
 .endproc
@@ -213,8 +244,13 @@
         guard_stack
         cmp #'('
         bne @not_bracket
-        jsr bracketed
-        jmp finish_operand
+        read_expression operand_after_y
+        cpy #CLASS_CLOSE
+        bne err_missing_bracket
+        ldy pos
+        iny
+        sty pos
+        jmp finish_at_y
 @not_bracket:
         cmp #'-'
         beq minus
@@ -256,7 +292,7 @@
         find_plain_string str_ptr, str_len, @general
 @ended: sty pos
         lda #STRING
-        jmp finish_operand
+        jmp finish_at_y
 @general:
         copy_word txt, ptr
         ldy pos
@@ -293,13 +329,12 @@
         lda (txt),y
         cmp #'('
         beq bracketed
-        dey
-        jmp operand_after_y
+        jmp operand_at_y
 .endproc
 
-; Reads the expression after the bracket at pos, and the closing bracket.
+; Reads the expression after the bracket at Y, and the closing bracket.
 .proc bracketed
-        read_expression
+        read_expression operand_after_y
         cpy #CLASS_CLOSE
         bne unclosed
         inc pos
@@ -342,12 +377,4 @@
         cmp #')'
         bne unclosed
         rts
-.endproc
-
-; Makes an integer result of P%'s low two bytes.
-; Clobbers: A, X, Y, acc
-.proc read_program_counter
-        ldx RESIDENT('P')
-        ldy 1 + RESIDENT('P')
-        jmp word_result
 .endproc

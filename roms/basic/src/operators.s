@@ -47,21 +47,22 @@ literal_length  := tmp
 ; tighter to it.
 ; Out: X = its type; A and `operator` = the operator; next_op = the class that follows
 .macro read_right_side
-        .local @tighter, @decide
+        .local @decide, @done
         jsr right_operand
-        jmp @decide
-@tighter:
-        lda operator
-        pha
-        txa
-        jsr binary
 @decide:
         tax
         sty next_op
         pla
         sta operator
-        if_tighter @tighter
+        ora #SAME_PRECEDENCE
+        cmp next_op
+        bcs @done
         lda operator
+        pha
+        txa
+        jsr binary
+        jmp @decide
+@done:  lda operator
 .endmacro
 
 ; acc = acc combined by an instruction with the integer at (num_ptr),Y.
@@ -137,14 +138,14 @@ literal_length  := tmp
 
 ; The rest of `binary`, for a right operand that starts with the character in A, below @.
 .proc right_not_name
+        cmp #' '
+        beq binary_after_y
         cmp #'0'
         bcc @punctuation
         cmp #'9' + 1
         bcs lengthen_relation
         jmp with_number
 @punctuation:
-        cmp #' '
-        beq binary_after_y
         cmp #QUOTE
         bne to_wait_for_text
         jmp with_string
@@ -489,7 +490,7 @@ literal_length  := tmp
         cmp #OP_POWER
         beq power
         lda acc+3
-        beq @by_zero                    ; raised here, so that OSBYTE 186 names this ROM
+        beq @by_zero                    ; raised here, where a debugger's breakpoint expects it
         ldy #TOOL_DIVIDE
         jsr run_job
         give REAL

@@ -3,9 +3,9 @@
 
 .include "basic.inc"
 
-.import char_class, create_variable, err_array, find_element, find_variable
-.import forget_routines, forget_text, integer_operand, load, raise_error
-.import right_operand, spill_stack, to_integer
+.import char_class, create_variable, distrust_text, err_array, find_element
+.import find_variable, forget_routines, forget_text, integer_operand, load
+.import raise_error, right_operand, spill_stack, to_integer
 .export dyadic_address, find_place, lvalue, monadic_address, poked_place
 .export variable_place
 
@@ -150,7 +150,7 @@ ROUTINE_LISTS_SIZE = 4
 
 ; Allows for a write through ?, ! or $ to num_ptr, which is below TOP. It may change the
 ; program, or move it by changing PAGE or TOP. Or it may be how one that loads overlays
-; makes BASIC II forget where its routines were: !&4F6=0.
+; makes BASIC II forget where its routines were: !&4F6=0. Or it may spoil the table of sites.
 ; Clobbers: A, X, Y, ptr
 .proc note_poke
         lda num_ptr+1
@@ -161,6 +161,8 @@ ROUTINE_LISTS_SIZE = 4
         cmp page
         bcs @program
         lda num_ptr+1
+        cmp #>BUFFER
+        beq @buffer
         cmp #>ROUTINE_LISTS
         bne @done
         lda num_ptr
@@ -168,6 +170,8 @@ ROUTINE_LISTS_SIZE = 4
         cmp #ROUTINE_LISTS_SIZE
         bcs @done
         jmp forget_routines
+@buffer:
+        jmp distrust_text
 @zero_page:
         lda num_ptr
         cmp #page + 1

@@ -33,16 +33,21 @@
 @done:
 .endmacro
 
-; Does as `expression` does, without the cost of calling it.
-.macro read_expression
+; Does as `expression` does, without the cost of calling it. If Y is pos already, `entry` may
+; be operand_after_y.
+.macro read_expression entry
+    .ifblank entry
         jsr operand
+    .else
+        jsr entry
+    .endif
         read_operators
 .endmacro
 
-; Does as integer_expr does, without the cost of calling it.
-.macro read_integer
+; Does the same for integer_expr.
+.macro read_integer entry
         .local @done
-        read_expression
+        read_expression entry
         cmp #INTEGER
         beq @done
         jsr to_integer
@@ -51,33 +56,23 @@
 
 ; Reads a whole number below about 64000 into the low two bytes of acc or arg. Most
 ; literals are such, and are not worth parse_number's time. For any other number it goes
-; to `other`, with pos on the first digit.
+; to `other`, with pos as it was.
 ; In:  A = the first digit, at Y
 ; Out: pos on what follows; A = its class
 .macro read_small_number register, other
-        .local @next, @digit, @wide, @special, @done
-        sty pos
+        .local @next, @wide, @special, @done
         and #$0F
         sta register
         lda #0
         sta register+1
-        beq @next                       ; always
-@special:
-        cpx #' '
-        bne :+
-        next_char
+@next:  iny
+        lda (txt),y
         tax
         lda char_class,x
-        bpl @done
-:       lda #CLASS_OTHER                ; ? and ! are no operators after a number
-        bne @done                       ; always
-@wide:  ldx register+1
-        cpx #>(65536 / 10)
-        bcs other
-        ldx #register
-        jsr append_digit
-        jmp @next
-@digit: txa
+        bmi @special
+        cmp #CLASS_POINT + 1
+        bcs @done
+        txa
         eor #'0'
         cmp #10
         bcs other
@@ -88,13 +83,21 @@
         bcs @wide
         adc small_tens,x
         sta register
-@next:  iny
-        lda (txt),y
+        bcc @next                       ; always
+@wide:  ldx register+1
+        cpx #>(65536 / 10)
+        bcs other
+        ldx #register
+        jsr append_digit
+        jmp @next
+@special:
+        cpx #' '
+        bne :+
+        next_char
         tax
         lda char_class,x
-        bmi @special
-        cmp #CLASS_POINT + 1
-        bcc @digit
+        bpl @done
+:       lda #CLASS_OTHER                ; ? and ! are no operators after a number
 @done:  sty pos
 .endmacro
 

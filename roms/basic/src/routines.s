@@ -7,12 +7,12 @@
 
 .include "basic.inc"
 
-.import bad_program, binary, buffer_result, create_name, end_statement, err_no_room
-.import err_syntax, expect_no_arguments, find_line_starting, find_routine
-.import first_line, load, lvalue, match_name, next_statement, operand, pass_line
-.import pop_string, pop_value, push_characters, push_value, put_in_variable
-.import put_string, raise_error, reserve_with_tag, settle_string, spill_stack
-.import store, string_to_buffer
+.import age_cache, bad_program, binary, buffer_result, create_name, end_statement
+.import err_no_room, err_syntax, expect_no_arguments, find_line_starting
+.import find_routine, first_line, load, lvalue, match_name, next_statement, operand
+.import operand_after_y, pass_line, pop_string, pop_value, push_characters
+.import push_value, put_in_variable, put_string, raise_error, reserve_with_tag
+.import settle_string, spill_stack, store, string_to_buffer
 .export fn_fn, stmt_endproc, stmt_local, stmt_proc, stmt_result
 
 ; The header of a saved value.
@@ -25,6 +25,26 @@ parameter       := name
 remaining       := tmp
 
 .code
+
+; Copies an integer or a real, as `kind` says, from an offset after one pointer to an offset
+; after another.
+; Out: C set if it is a real
+; Clobbers: A, Y
+.macro copy_number from, from_offset, to, to_offset
+        .local @done
+    .repeat ::REAL_SIZE, i
+      .if i = ::KIND_INTEGER
+        lda kind
+        lsr
+        bcc @done
+      .endif
+        ldy #from_offset + i
+        lda (from),y
+        ldy #to_offset + i
+        sta (to),y
+    .endrepeat
+@done:
+.endmacro
 
 ; PROCname[(argument, ...)]
 .proc stmt_proc
@@ -42,6 +62,7 @@ remaining       := tmp
 ; Calls the routine whose token is at pos.
 .proc call_routine
         guard_stack ROUTINE_STACK_LIMIT
+        age_sites
         lda routine_kind
         pha
         lda locals
@@ -49,7 +70,6 @@ remaining       := tmp
         push_word txt
         ldy pos
         lda (txt),y
-        sta next_op
         tax
         jsr find_routine
         bcs :+
@@ -306,13 +326,10 @@ CALLER_KIND     = STACK + 11
         ldy kind
         bmi @string
         beq @byte
-        reserve_bytes kind, @full
-        dey
-@copy:  lda (num_ptr),y
-        sta (stack_ptr),y
-        dey
-        bpl @copy
-        reserve_bytes #SAVED_HEADER, @full
+        lda #KIND_INTEGER
+        cmp kind                        ; C clear, to take one byte more, for a real
+        reserve_bytes #SAVED_HEADER + KIND_INTEGER, @full
+        copy_number num_ptr, 0, stack_ptr, SAVED_HEADER
 @header:
         ldy #SAVED_KIND
         lda kind
@@ -396,7 +413,7 @@ CALLER_KIND     = STACK + 11
         lda routine_kind
         cmp #TOKEN_FN
         bne err_no_fn
-        read_expression
+        read_expression operand_after_y
         cpy #CLASS_END
         bne @syntax
         tax
@@ -423,23 +440,11 @@ CALLER_KIND     = STACK + 11
         dey
         lda (stack_ptr),y
         sta kind
-        tax
-        lda #SAVED_HEADER
-        clc
-        add_to stack_ptr
-        txa
-        bmi @string
-        beq :+
-        dex
-:       txa
-        tay
-@copy:  lda (stack_ptr),y
-        sta (num_ptr),y
-        dey
-        bpl @copy
-@pop:   txa
-        sec
-        add_to stack_ptr
+        beq @other
+        bmi @other
+        copy_number stack_ptr, SAVED_HEADER, num_ptr, 0
+        lda #SAVED_HEADER + KIND_INTEGER
+@pop:   add_to stack_ptr
 @next:  dec locals
         bne @saved
 @restored:
@@ -453,10 +458,22 @@ CALLER_KIND     = STACK + 11
         lda next_op
         rts
 
+@last:  txa
+        sec
+        bcs @pop                        ; always
+
+@other: tax
+        lda #SAVED_HEADER
+        clc
+        add_to stack_ptr
+        txa
+        bne @string
+        lda (stack_ptr,x)
+        sta (num_ptr,x)
+        jmp @last
 @string:
         cpx #KIND_STRING
         bne @general
-        ldy #0
         lda (stack_ptr),y
         tax
         ldy #STRING_CAPACITY
@@ -475,13 +492,13 @@ CALLER_KIND     = STACK + 11
         ldy #STRING_LENGTH
         sta (num_ptr),y
         tay
-        beq @pop
+        beq @last
 @character:
         lda (stack_ptr),y
         sta (ptr),y
         dey
         bne @character
-        beq @pop                        ; always
+        beq @last                       ; always
 
 @general:
         lda str_len

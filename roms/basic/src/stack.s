@@ -107,6 +107,7 @@ REAL_BYTES      = SIGN_BYTE + 1
 .proc push_characters
         ldy str_len
         beq @done
+        sec
         reserve_bytes str_len, err_no_room
 @copy:  dey
         lda (str_ptr),y

@@ -2,9 +2,9 @@
 
 .include "basic.inc"
 
-.import default_handler, dispatch, err_escape, find_line_end, forget_literals
-.import forget_text, new_program, no_error_line, on_break, peek, reset_count
-.import reset_stacks, run_job, statement_start
+.import default_handler, dispatch, distrust_text, err_escape, find_line_end
+.import forget_literals, forget_text, new_program, no_error_line, on_break, peek
+.import reset_count, reset_stacks, run_job, statement_start
 .export block_osword, prompt, read_command, read_line, run_command
 
 LANGUAGE_ROM    = $60           ; a language, with no service entry
@@ -102,6 +102,7 @@ copyright:
 ; Clobbers: A, X, Y, acc, arg
 .proc read_line
         sta os_block+1
+        jsr distrust_text               ; it may be a long one, in BUFFER
         lda #LONGEST_LINE
         sta os_block+2
         lda #' '

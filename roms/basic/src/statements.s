@@ -123,11 +123,12 @@
 .proc run_line
         ldy #LINE_HIGH
         lda (txt),y
-        bmi end_of_text
         ldy #LINE_TEXT - 1
-        lda tracing
-        beq first_statement
-        jsr trace_line
+        ora tracing
+        bpl first_statement
+        ldy #0
+        sty pos
+        jsr step_line
         ; falls through
 .endproc
 
@@ -135,10 +136,6 @@
 .proc statement
         ldy pos
         jmp next_statement
-.endproc
-
-.proc end_of_text
-        jmp prompt
 .endproc
 
 .proc escape

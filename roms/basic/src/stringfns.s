@@ -2,10 +2,11 @@
 
 .include "basic.inc"
 
-.import buffer_result, byte_result, claim_buffer, close_bracket, comma_integer
-.import err_missing_comma, err_string_too_long, fn_false, fn_true, hold_string
-.import integer_argument, integer_expr, recall_result, recall_string
-.import string_argument, string_expr, string_to_buffer
+.import argument, binary, buffer_result, byte_result, claim_buffer, close_bracket
+.import comma_integer, err_missing_bracket, err_missing_comma, err_string_too_long
+.import err_type_mismatch, fn_false, fn_true, hold_string, integer_argument
+.import integer_expr, long_result, operand, operand_at_y, recall_result
+.import recall_string, string_expr, string_to_buffer
 .export char_result, fn_asc, fn_chr_s, fn_instr, fn_left_s, fn_len, fn_mid_s
 .export fn_right_s, fn_string_s
 
@@ -13,20 +14,30 @@
 
 ; LEN text$
 .proc fn_len
-        jsr string_argument
-        lda str_len
-        jmp byte_result
+        jsr argument
+        tax
+        bne mismatch
+        ldx str_len
+        tay
+        jmp long_result
 .endproc
 
 ; ASC text$
 .proc fn_asc
-        jsr string_argument
-        ldy str_len
-        bne :+
-        jmp fn_true
-:       ldy #0
+        jsr argument
+        tay
+        bne mismatch
+        ldx str_len
+        beq @empty
         lda (str_ptr),y
-        jmp byte_result
+        tax
+        tya
+        jmp long_result
+@empty: jmp fn_true
+.endproc
+
+.proc mismatch
+        jmp err_type_mismatch
 .endproc
 
 ; CHR$ code
@@ -50,25 +61,42 @@
 
 ; Reads and holds a function's first argument, and reads the integer after it.
 .proc string_and_integer
-        dec pos
-        jsr string_expr
+        ldy pos
+        read_expression operand_at_y
+        tax
+        bne mismatch
         jsr hold_string
-        jmp comma_integer
+        cpy #CLASS_COMMA
+        bne missing_comma
+        jmp integer_expr
+.endproc
+
+.proc missing_comma
+        jmp err_missing_comma
+.endproc
+
+; Passes the closing bracket that an expression has left in Y, and takes back the string that
+; was held last.
+; Out: as recall_result
+.proc close_and_recall
+        cpy #CLASS_CLOSE
+        bne :+
+        inc pos
+        jmp recall_result
+:       jmp err_missing_bracket
 .endproc
 
 ; LEFT$(text$, length)
 .proc fn_left_s
         jsr string_and_integer
-        jsr close_bracket
-        jsr recall_result
+        jsr close_and_recall
         jmp limit_length
 .endproc
 
 ; RIGHT$(text$, length)
 .proc fn_right_s
         jsr string_and_integer
-        jsr close_bracket
-        jsr recall_result
+        jsr close_and_recall
         sec
         sbc acc
         bcs drop_characters
@@ -85,9 +113,10 @@
         sta acc
         cpy #CLASS_CLOSE
         beq :+
-        jsr comma_integer
-:       jsr close_bracket
-        jsr recall_result
+        cpy #CLASS_COMMA
+        bne missing_comma
+        jsr integer_expr
+:       jsr close_and_recall
         pla
         beq limit_length                ; position 0 counts as 1
         sec
@@ -145,7 +174,8 @@
         bcs @long
         dex
         bne @multiply
-        sta str_len
+        jsr buffer_result
+        lda str_len
         sec
         sbc ptr
         bcc @made

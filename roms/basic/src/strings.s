@@ -10,7 +10,7 @@
 
 .include "basic.inc"
 
-.import pop_string, pop_text, push_text, raise_error
+.import distrust_text, pop_string, pop_text, push_text, raise_error
 .export buffer_result, claim_buffer, compare_strings, concatenate, copy_string
 .export err_string_too_long, hold_string, join_strings, read_quoted, recall_result
 .export recall_string, settle_string, start_result, string_to_buffer
@@ -126,7 +126,10 @@
 ; Preserves X, Y.
 .proc buffer_result
         sta str_len
-        lda #>BUFFER
+        cmp #LONG_TEXT
+        bcc :+
+        jsr distrust_text
+:       lda #>BUFFER
         sta str_ptr+1
         lda #<BUFFER
         sta str_ptr

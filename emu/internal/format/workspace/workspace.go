@@ -23,7 +23,8 @@ const (
 	Start = 0x0400
 	End   = 0x0800
 
-	Residents = Start // @% and A% to Z%, four bytes each
+	Residents    = Start  // @% and A% to Z%, four bytes each
+	StringBuffer = 0x0600 // one page, of which our BASIC's cache borrows the end
 )
 
 // What the OS knows about the language. BASIC is running if the two slots agree.

@@ -61,9 +61,9 @@ PRINT_FORMAT := $0400           ; @%: width, digits, style, "STR$ too"
 @done:
 .endmacro
 
-; Packs acc at (num_ptr). Clobbers A and Y.
-.macro pack_real
-        ldy #0
+; Packs acc at an offset from num_ptr. Clobbers A and Y.
+.macro pack_real offset
+        ldy #offset
         lda acc_exp
         sta (num_ptr),y
         iny

@@ -45,7 +45,7 @@ count:          .res 1
 ; Packs acc at (num_ptr).
 ; Clobbers: A, Y
 .proc real_store
-        pack_real
+        pack_real 0
         rts
 .endproc
 
