@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"minib/emu/internal/chip/m6502"
 	"minib/emu/internal/chip/via6522"
 	"minib/kbd"
 )
@@ -14,7 +15,7 @@ import (
 const (
 	sei, php, plp, pha, pla, rti = 0x78, 0x08, 0x28, 0x48, 0x68, 0x40
 	bitAbs, adcZP, staZP, incZP  = 0x2C, 0x65, 0x85, 0xE6
-	dex, bne                     = 0xCA, 0xD0
+	incAbsX, dex, bne            = 0xFE, 0xCA, 0xD0
 )
 
 // randomDriver returns code that starts the VIA's timers, polls it, and turns interrupts on
@@ -27,6 +28,7 @@ func randomDriver(random *rand.Rand) (code []byte) {
 		polled := oneOf(via6522.IFR, via6522.IFR, via6522.ORAOnly, via6522.ORA, via6522.ORB, via6522.T1CL, via6522.T2CL)
 		pieces := [...][]byte{
 			{sei}, {sei}, {cli}, {php, sei, nop, plp},
+			slices.Repeat(op(incAbsX, 0x1000), 30), // the longest instruction, which can end a run exactly
 			{ldxImm, 1 + upTo(60), dex, bne, 0x100 - 3},
 			slices.Concat(op(ldaAbs, polled), []byte{adcZP, sum, staZP, sum}),
 			slices.Concat([]byte{ldaImm, 1 << upTo(7), ldxImm, 1 + upTo(30)}, op(bitAbs, polled), []byte{bne, 5, incZP, sum, dex, bne, 0x100 - 10}),
@@ -38,6 +40,14 @@ func randomDriver(random *rand.Rand) (code []byte) {
 	}
 	return append(code, op(jmp, codeAt)...)
 }
+
+// trapper is a Monitor that lets the board run from trap to trap.
+type trapper struct {
+	bystander
+	traps *m6502.Traps
+}
+
+func (m trapper) Traps() *m6502.Traps { return m.traps }
 
 // The CPU runs past events while interrupts are off. They must still happen on their own
 // cycles, as the program, the probe and the parts see them.
@@ -53,6 +63,9 @@ func TestEventsHappenOnTimeHoweverLateTheyAreRun(t *testing.T) {
 		code := randomDriver(random)
 		fast, slow := bare(t, code), bare(t, code)
 		slow.Monitor = bystander{}
+		if seed%8 >= 6 {
+			fast.Monitor = trapper{traps: new(m6502.Traps)}
+		}
 		edges := map[*Board][]edge{}
 		for _, b := range []*Board{fast, slow} {
 			copy(b.Memory[irqHandler:], handler)
@@ -64,10 +77,15 @@ func TestEventsHappenOnTimeHoweverLateTheyAreRun(t *testing.T) {
 				rig{b, t}.attach("lm75")
 			}
 		}
-		runFor(slow, 20*time.Millisecond, wholeSeconds)
-		runFor(fast, 20*time.Millisecond, func() uint64 { return 1 + random.Uint64N(5000) })
-		if fast.State != slow.State || fast.CPU.Jammed || !slices.Equal(edges[fast], edges[slow]) {
-			t.Fatalf("seed %d:\nfast %+v, %d edges\nslow %+v, %d edges", seed, fast.CPU, len(edges[fast]), slow.CPU, len(edges[slow]))
+		for until := uint64(0); until < Cycles(20*time.Millisecond); until += 1 + random.Uint64N(1000) {
+			fast.Run(until)
+			slow.Run(until)
+			if fast.Chips != slow.Chips || fast.CPU.Jammed {
+				t.Fatalf("seed %d:\nfast %+v\nslow %+v", seed, fast.Chips, slow.Chips)
+			}
+		}
+		if fast.State != slow.State || !slices.Equal(edges[fast], edges[slow]) {
+			t.Fatalf("seed %d: the memory or the probe's record differs", seed)
 		}
 	}
 }
