@@ -94,11 +94,12 @@ type Board struct {
 
 	charset lcd.Charset
 	runner  m6502.Runner
-	due     uint64 // the cycle of the next event
-	viaDue  uint64 // and the tick of the VIA's
 	views   [Banks]view
 	stop    Stop   // why Run must return, once this instruction is done
 	output  []byte // codes sent to the host card, and not yet taken
+
+	due                 uint64 // the cycle of the next event
+	viaDue, keyboardDue uint64 // the ticks of those chips' next events
 }
 
 // Close writes out the files that the 6502 has left open, and those of the parts.

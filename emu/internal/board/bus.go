@@ -3,6 +3,7 @@ package board
 import (
 	"minib/emu/internal/chip/flash"
 	"minib/emu/internal/chip/hostcard"
+	"minib/emu/internal/chip/via6522"
 )
 
 // The address map.
@@ -39,7 +40,9 @@ func (b bus) Read(addr uint16) (value byte) {
 	case addr < RAMSize:
 		value = b.Memory[addr]
 	case IsIO(addr):
-		value = b.Load(addr)
+		b.runner.Addr = addr
+		b.Load()
+		value = b.runner.Data
 	default:
 		value = b.Flash.Read(b.Now(), b.flashAddress(addr))
 	}
@@ -52,7 +55,8 @@ func (b bus) Write(addr uint16, value byte) {
 	case addr < RAMSize:
 		b.Memory[addr] = value
 	case IsIO(addr):
-		b.Store(addr, value)
+		b.runner.Addr, b.runner.Data = addr, value
+		b.Store()
 	case b.Flash.Write(b.Now(), b.flashAddress(addr), value):
 		b.mapFlash()
 	}
@@ -75,23 +79,29 @@ func (b bus) stretch() (now uint64) {
 	return now
 }
 
-// Load and Store implement [m6502.Devices].
-func (b bus) Load(addr uint16) byte {
-	now := b.stretch()
+// Load and Store implement [m6502.Devices], and make a device's cycle for Read and Write too.
+func (b bus) Load() {
+	now, lines := b.stretch(), &b.runner
 	b.catchUp()
-	switch device := addr & deviceMask; {
-	case device == viaBase:
-		return b.readVIA(now, byte(addr))
-	case device == hostcard.Base && b.Card != nil:
-		return b.Card.Read(&b.Editor, byte(addr))
+	switch addr := lines.Addr; {
+	// Drivers poll these two, which can only change at an event.
+	case addr == viaBase+via6522.IFR:
+		lines.Data, b.PolledAt = b.VIA.Flags(), b.CPU.Cycles
+	case addr == viaBase+via6522.ORAOnly:
+		lines.Data, b.PolledAt = b.VIA.InputA(), b.CPU.Cycles
+	case addr&deviceMask == viaBase:
+		lines.Data = b.readVIA(now, byte(addr))
+	case addr&deviceMask == hostcard.Base && b.Card != nil:
+		lines.Data = b.Card.Read(&b.Editor, byte(addr))
+	default:
+		lines.Data = b.readCard(now, addr)
 	}
-	return b.readCard(now, addr)
 }
 
-func (b bus) Store(addr uint16, value byte) {
+func (b bus) Store() {
 	now := b.stretch()
 	b.catchUp()
-	b.writeIO(now, addr, value)
+	b.writeIO(now, b.runner.Addr, b.runner.Data)
 }
 
 func (b bus) writeIO(now uint64, addr uint16, value byte) {

@@ -152,8 +152,9 @@ func (b *Board) runEvents() {
 	for b.due <= present {
 		b.CPU.Cycles = b.due
 		now := b.Now()
-		if b.Keyboard.NextEvent() <= now {
+		if b.keyboardDue <= now {
 			b.Keyboard.Advance(now)
+			b.keyboardDue = b.Keyboard.NextEvent()
 			b.sensePortA()
 		}
 		if b.viaDue <= now {
@@ -168,14 +169,14 @@ func (b *Board) runEvents() {
 // schedule follows any change to the VIA or the keyboard, the two chips that act
 // by themselves.
 func (b *Board) schedule() {
-	b.viaDue = b.VIA.NextEvent()
+	b.viaDue, b.keyboardDue = b.VIA.NextEvent(), b.Keyboard.NextEvent()
 	b.findNextEvent()
 }
 
 // findNextEvent sets due, and the IRQ line.
 func (b *Board) findNextEvent() {
 	b.CPU.IRQ = b.VIA.IRQ() || b.BusIRQ
-	b.due = middleOf(min(b.viaDue, b.Keyboard.NextEvent()))
+	b.due = middleOf(min(b.viaDue, b.keyboardDue))
 	if b.Parts != nil || b.Probe != nil {
 		b.followBench()
 	}

@@ -31,16 +31,9 @@ const (
 	sparePortB = 0b1000_0000
 )
 
-// readVIA reads a register. Drivers poll the flags and port A, and reading those
-// changes nothing, so they go the short way.
+// readVIA reads a register, whatever that may change.
 func (b *Board) readVIA(now uint64, reg byte) byte {
 	switch reg & 0x0F {
-	case via6522.IFR:
-		b.PolledAt = b.CPU.Cycles
-		return b.VIA.Flags()
-	case via6522.ORAOnly:
-		b.PolledAt = b.CPU.Cycles
-		return b.VIA.InputA()
 	case via6522.ORA:
 		b.PolledAt = b.CPU.Cycles
 	case via6522.ORB:

@@ -12,7 +12,8 @@ import (
 type bench struct {
 	CPU
 	mem     [0x10000]byte
-	rom     ROM                                   // as of the last call of fillROM
+	rom     ROM // as of the last call of fillROM
+	fast    Runner
 	watch   func(addr uint16, v byte, write bool) // sees each cycle, if set
 	irqFrom uint64                                // the cycle at whose end IRQ falls, if not 0
 	nmiAt   uint64                                // the same for NMI
@@ -51,22 +52,22 @@ func (b *bench) cycle(addr uint16, v byte, write bool) {
 }
 
 // Load and Store are Read and Write, but leave the Runner to count the cycle.
-func (b *bench) Load(addr uint16) byte {
-	defer func() { b.Cycles-- }()
-	return b.Read(addr)
+func (b *bench) Load() {
+	b.fast.Data = b.Read(b.fast.Addr)
+	b.Cycles--
 }
 
-func (b *bench) Store(addr uint16, v byte) {
-	b.Write(addr, v)
+func (b *bench) Store() {
+	b.Write(b.fast.Addr, b.fast.Data)
 	b.Cycles--
 }
 
 func (b *bench) fillROM() { b.rom.Fill(b.mem[ROMBase:0xC000], b.mem[0xC000:]) }
 
 func (b *bench) runner() *Runner {
-	r := &Runner{CPU: &b.CPU, RAM: (*RAM)(b.mem[:]), ROM: &b.rom, Devices: b}
-	r.Expect(cmp.Or(b.irqFrom, math.MaxUint64))
-	return r
+	b.fast = Runner{CPU: &b.CPU, RAM: (*RAM)(b.mem[:]), ROM: &b.rom, Devices: b}
+	b.fast.Expect(cmp.Or(b.irqFrom, math.MaxUint64))
+	return &b.fast
 }
 
 func (b *bench) runFast(until uint64) { b.runner().Run(until) }

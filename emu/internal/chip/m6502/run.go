@@ -9,6 +9,11 @@ type Runner struct {
 	ROM     *ROM // Devices may change it
 	Devices Devices
 
+	// The lines of the bus, for Devices. As arguments, they would upset the compiler's
+	// choice of registers for the whole of the loop.
+	Addr uint16
+	Data byte
+
 	until  uint64 // Run must return by this cycle
 	due    uint64 // the first cycle at which IRQ may be low
 	masked bool   // the loop may go past due, and so must leave the I flag set
@@ -25,18 +30,14 @@ type Runner struct {
 	nz         lazyNZ
 	carry      uint
 	overflow   byte // in bit 7
-
-	// A device's cycle. Arguments would sway the compiler's choice of registers in the loop.
-	addr  uint16
-	value byte
 }
 
 // Devices is the bus as a Runner uses it: only for the last cycle of an absolute load or
 // store of a device, whose other three just read the instruction. A call adds to
 // [CPU.Cycles] only what the device stretches that cycle by.
 type Devices interface {
-	Load(addr uint16) byte
-	Store(addr uint16, value byte)
+	Load()  // sets the Runner's Data from its Addr
+	Store() // does the opposite
 }
 
 // lazyNZ is how a Runner keeps the N and Z flags: as the result that set them. Z is
@@ -129,20 +130,6 @@ func (r *Runner) lastCycle() int64 {
 
 // settle brings Cycles up to date with the budget.
 func (r *Runner) settle() { r.CPU.Cycles = uint64(r.end - r.budget) }
-
-// load and store make the last cycle of an absolute load or store. They leave the loop to
-// pay for the instruction as usual.
-func (r *Runner) load() {
-	r.CPU.Cycles = uint64(r.end - r.budget + fetchCycles)
-	r.value = r.Devices.Load(r.addr)
-	r.budget = r.end - int64(r.CPU.Cycles) + fetchCycles
-}
-
-func (r *Runner) store() {
-	r.CPU.Cycles = uint64(r.end - r.budget + fetchCycles)
-	r.Devices.Store(r.addr, r.value)
-	r.budget = r.end - int64(r.CPU.Cycles) + fetchCycles
-}
 
 // begin takes the CPU's registers, unless its next move is not an instruction.
 func (r *Runner) begin(until uint64) bool {

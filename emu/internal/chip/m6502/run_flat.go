@@ -492,14 +492,15 @@ ORA_0D:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			r.a = v | r.a
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+3, budget-4
@@ -940,14 +941,15 @@ BIT_2C:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
 			r.overflow = v << 1
 			pc, budget = pc+3, budget-4
@@ -989,14 +991,15 @@ AND_2D:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			r.a = v & r.a
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+3, budget-4
@@ -1446,14 +1449,15 @@ EOR_4D:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			r.a = v ^ r.a
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+3, budget-4
@@ -1931,14 +1935,15 @@ ADC_6D:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			if r.p&Decimal == 0 {
 				sum := uint(r.a) + uint(v) + r.carry
 				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
@@ -2371,14 +2376,15 @@ STY_8C:
 		}
 		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		if addr >= ROMBase {
-			r.value = y
+			r.Data = y
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.store()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Store()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
@@ -2417,14 +2423,15 @@ STA_8D:
 		}
 		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		if addr >= ROMBase {
-			r.value = r.a
+			r.Data = r.a
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.store()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Store()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
@@ -2487,14 +2494,15 @@ STX_8E:
 		}
 		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		if addr >= ROMBase {
-			r.value = x
+			r.Data = x
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.store()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Store()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
@@ -3028,14 +3036,15 @@ LDY_AC:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			y = v
 			r.nz = lazyNZ(y)
 			pc, budget = pc+3, budget-4
@@ -3089,14 +3098,15 @@ LDA_AD:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			r.a = v
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+3, budget-4
@@ -3150,14 +3160,15 @@ LDX_AE:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			x = v
 			r.nz = lazyNZ(x)
 			pc, budget = pc+3, budget-4
@@ -3727,14 +3738,15 @@ CPY_CC:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			difference := 0x100 + uint(y) - uint(v)
 			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 			pc, budget = pc+3, budget-4
@@ -3770,14 +3782,15 @@ CMP_CD:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			difference := 0x100 + uint(r.a) - uint(v)
 			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 			pc, budget = pc+3, budget-4
@@ -4251,14 +4264,15 @@ CPX_EC:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			difference := 0x100 + uint(x) - uint(v)
 			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 			pc, budget = pc+3, budget-4
@@ -4301,14 +4315,15 @@ SBC_ED:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.addr = uint16(addr)
-			r.pc, r.budget, r.x, r.y = pc, budget, x, y
-			r.load()
-			pc, budget, x, y = r.pc, r.budget, r.x, r.y
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
 			if pc >= nearEnd {
 				goto done
 			}
-			v := r.value
+			v := r.Data
 			if r.p&Decimal == 0 {
 				v = ^v
 				sum := uint(r.a) + uint(v) + r.carry

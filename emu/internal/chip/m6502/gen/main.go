@@ -68,13 +68,6 @@ import "encoding/binary"
 
 `
 
-// If a variable is needed after a call, Go saves it wherever it is set. So those that
-// often change are put in the Runner before a call, and set afresh after it.
-const (
-	save    = "r.pc, r.budget, r.x, r.y = pc, budget, x, y"
-	restore = "pc, budget, x, y = r.pc, r.budget, r.x, r.y"
-)
-
 // The prologue sets its pointers in one place, and tests them for nil there, which spares
 // every block a test of its own.
 const prologue = `
@@ -112,7 +105,7 @@ const epilogue = `pc += origin
 
 done:
 	pc += origin
-	` + save + `
+	r.pc, r.budget, r.x, r.y = pc, budget, x, y
 }
 `
 
@@ -218,7 +211,7 @@ func (l loop) load(in m6502.Instruction, next string) string {
 	}
 	fromDevice := "goto done"
 	if l.usesDevices(in) {
-		fromDevice = lines(callDevice("load"), "v := r.value", use(lines(unless("budget < 0"), next)))
+		fromDevice = lines(callDevice("Load"), "v := r.Data", use(lines(unless("budget < 0"), next)))
 	}
 	return lines(mode.address, when("addr < ROMBase", fromRAM), when("addr >= DeviceBase", fromDevice), "v := "+romByte, use(l.goOn(nil)))
 }
@@ -228,16 +221,25 @@ func (l loop) storeOutsideRAM(in m6502.Instruction, next string) string {
 	if !l.usesDevices(in) {
 		return modes[in.Mode].inRAM()
 	}
-	return when("addr >= ROMBase", lines("r.value = "+stored[in.Op], callDevice("store"), advance(in, modes[in.Mode].cycles),
+	return when("addr >= ROMBase", lines("r.Data = "+stored[in.Op], callDevice("Store"), advance(in, modes[in.Mode].cycles),
 		when("r.ROM != rom", "goto leaveWindow"), unless("budget < 0"), next))
 }
 
 func (l loop) usesDevices(in m6502.Instruction) bool { return l.fastest && in.Mode == m6502.Absolute }
 
-// callDevice returns code that calls a method of the Runner, if addr is a device's. The
-// test of pc after it cannot fail, but the compiler no longer knows that.
+// callDevice returns code that calls a method of Devices, if addr is a device's, and leaves
+// the instruction to be paid for as usual.
+//
+// If a variable is needed after a call, Go saves it wherever it is set, so those that often
+// change are set afresh. The last test cannot fail, but the compiler no longer knows that.
 func callDevice(method string) string {
-	return lines(unless("addr-DeviceBase >= LastPage-DeviceBase"), "r.addr = uint16(addr)", save, "r."+method+"()", restore, unless("pc >= nearEnd"))
+	return lines(unless("addr-DeviceBase >= LastPage-DeviceBase"),
+		"r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)",
+		"r.pc, r.x, r.y = pc, x, y",
+		"r.Devices."+method+"()",
+		"pc, x, y = r.pc, r.x, r.y",
+		"budget = r.end - int64(r.CPU.Cycles) + fetchCycles",
+		unless("pc >= nearEnd"))
 }
 
 func advance(in m6502.Instruction, cycles int) string {
