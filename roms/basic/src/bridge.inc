@@ -10,7 +10,7 @@ SERVICE_TOOLS   = $BA           ; not one of Acorn's
 
 ; Change this whenever the ROMs cease to suit their old partners: if the jobs or the far
 ; routines change, or the workspace that they use.
-BRIDGE_VERSION  = $C0
+BRIDGE_VERSION  = $C1
 
 ; The tools ROM's slot, plus SLOT_MARK. Any other value means that the slot is not known.
 tools_slot      := $04FF
@@ -44,7 +44,6 @@ TOOL_ERROR      = 11            ; plus an error's number: raise it
         each close_bracket
         each expect_end
         each expect_no_arguments
-        each step_line
         ; Expressions
         each assigned_integer
         each comma_integer
@@ -77,7 +76,6 @@ TOOL_ERROR      = 11            ; plus an error's number: raise it
         each lvalue
         each reset_loops
         each set_himem
-        each stack_is_empty
         each start_heap
         each store
         ; The keyboard and the screen
@@ -107,7 +105,7 @@ far_rows .set 0
         far_routines count_far_row
 
 ROM_END         = $C000
-GATEWAY_SIZE    = 33
+GATEWAY_SIZE    = 36
 
 ; A row of the tools ROM's table is a JSR, and the return address that it pushes is that of
 ; the same row of the interpreter's table, which is a JMP to the routine.
@@ -129,23 +127,27 @@ far_flags       = product + 3
 
 ; Both ROMs have this code at GATEWAY, so that it runs on as it pages one for the other.
 ; `answer` is the routine that takes the other ROM's calls. All four entries keep X and Y.
+; Only take_call differs, and it is reached by a jump: an emulator that translates code, such
+; as beebjit, does not notice the change of ROM before then.
 .macro gateway answer
         .assert * = GATEWAY, lderror, "the gateway has moved"
 call_tools:                             ; A = the tools ROM's slot
         select_rom
-        jsr answer
+        jsr take_call
 return_to_interpreter:
         lda interpreter_slot
         select_rom
         rts
 call_interpreter:                       ; A = the interpreter's slot
         select_rom
-        jmp answer
+        jmp take_call
 return_to_tools:                        ; A = the tools ROM's slot; A and the flags pushed
         select_rom
         pla
         plp
         rts
+take_call:
+        jmp answer
         .assert * = GATEWAY + GATEWAY_SIZE, lderror, "the gateway's size has changed"
 .endmacro
 

@@ -5,7 +5,7 @@
 .import peek, settle_string
 .export err_no_room, pop_string, pop_text, pop_value, push_characters, push_string
 .export push_text, push_value, release_with_tag, reserve_with_tag, reset_loops
-.export reset_routines, reset_stacks, set_himem, spill_stack, stack_is_empty
+.export reset_routines, reset_stacks, set_himem, spill_stack
 
 ; spill_stack empties the 6502's stack to here: far enough to make spills rare,
 ; and near enough to make each one cheap.

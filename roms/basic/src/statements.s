@@ -12,7 +12,7 @@
 .import tool_statement, trace_line
 .export dispatch, end_at_y, end_statement, err_syntax, expect_end
 .export expect_no_arguments, next_line, next_statement, not_assignment, run_line
-.export skip_line, statement, statement_start, step_line
+.export skip_line, statement, statement_start
 
 .rodata
 

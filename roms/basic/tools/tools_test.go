@@ -14,7 +14,10 @@ import (
 	"minib/roms"
 )
 
-const toolsSlot = 9
+const (
+	toolsSlot   = 9
+	versionByte = 8 // in a ROM's header
+)
 
 func TestCases(t *testing.T) {
 	emutest.Cases(t, "testdata/*.txtar", emu.Config{})
@@ -47,7 +50,7 @@ func idleROM() []byte {
 func TestWithoutTheROMOnlyOSCommandsWork(t *testing.T) {
 	// The emulator keeps the tools ROM beside its own BASIC, so this is a copy that differs.
 	basic := roms.BuiltIn()[0]
-	basic.Image[len(basic.Image)-1] ^= 1
+	basic.Image[versionByte]++
 	m := emutest.Boot(t, emu.Config{ROMs: []emu.ROM{{Slot: basic.Slot, Image: basic.Image}, {Slot: toolsSlot, Image: idleROM()}}})
 	for _, command := range []string{"10 PRINT 6*7", "PRINT 6*7", "LIST"} {
 		expect(t, m.Enter(command), "\nNo tools ROM")

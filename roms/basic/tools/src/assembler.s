@@ -10,7 +10,7 @@
 
 .import check_escape, define_label, emit_string, emit_value, evaluate
 .import evaluate_string, handlers_high, handlers_low, list_statement, next_char
-.import read_mnemonic, syntax_error
+.import read_mnemonic, show_line, syntax_error
 .export assemble, assembled, equate, set_options
 
 DEFAULT_OPTIONS = OPT_LIST | OPT_ERRORS
@@ -98,32 +98,27 @@ LONGEST_LINE    = 255
 @next:  lda (txt),y
         cmp #CR
         bne statement
+        ; falls through
+.endproc
 
-        ; Most steps to another line need not trouble the interpreter.
+; Goes on to the line whose CR is at Y, or to the prompt if there is none.
+.proc assemble_next_line
         jsr check_escape
-        lda tracing
-        bne @interpreter
         tya
         clc
         adc txt
         sta txt
-        bcc @stepped
+        bcc :+
         inc txt+1
-@stepped:
-        ldy #LINE_HIGH
+:       ldy #LINE_HIGH
         lda (txt),y
-        bmi @last
-        lda txt+1
-        cmp #>COMMAND_LINE
-        beq @last
-        ldy #LINE_TEXT - 1
+        bmi @end
+        lda tracing
+        beq :+
+        jsr show_line
+:       ldy #LINE_TEXT - 1
         jmp statement
-@last:  ldy #0
-@interpreter:
-        sty pos
-        far step_line                   ; which keeps `options`
-        ldy pos
-        jmp statement
+@end:   far_jmp prompt
 .endproc
 
 ; EQUB, EQUW, EQUD and EQUS. `row` holds the size meanwhile.

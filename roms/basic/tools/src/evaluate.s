@@ -1,22 +1,12 @@
-; Having the interpreter read the assembler's operands and labels. Any of them may call a
-; function, which may use the assembler in turn.
+; The value of an operand. The commonest are read here, which saves the cost of a far call:
+; a constant or a resident integer, standing alone.
 
 .include "assembler.inc"
 
-.import peek, syntax_error, word_result
-.export define_label, evaluate, evaluate_string
+.import append_digit, evaluate_expression, next_char, this_char
+.export evaluate
 
-; Gets ready for the interpreter to read the text after Y. Clobbers A.
-.macro push_state
-        sty pos
-        lda options
-        sta asm_options
-        pha
-        lda row
-        pha
-        lda statement_start
-        pha
-.endmacro
+MAX_DIGITS = 4                          ; so that the value fits two bytes
 
 .code
 
@@ -24,49 +14,103 @@
 ; Out: tool_value; Y is on the first character after it that is not a space
 ; Clobbers: anything, since it may call a function
 .proc evaluate
-        push_state
-        far integer_expr
+        sty pos
+        lda #0
+        sta tool_value
+        sta tool_value+1
+        sta tool_value+2
+        sta tool_value+3
+        ldx #MAX_DIGITS
+        jsr next_char
+        cmp #'&'
+        beq hexadecimal
+        cmp #'9' + 1
+        bcs resident
+        cmp #'0'
+        bcs decimal
         ; falls through
 .endproc
 
-; Undoes push_state, and returns from the routine that used it.
-; Out: Y = pos, and A = the character there
-.proc pull_state
-        pla
-        sta statement_start
-        pla
-        sta row
-        pla
-        sta options
+.proc expression
         ldy pos
+        jmp evaluate_expression
+.endproc
+
+; In:  A = the character at Y, which is above the digits; C set
+.proc resident
+        sbc #'@'
+        cmp #'Z' - '@' + 1
+        bcs expression
+        asl
+        asl
+        tax
+        iny
         lda (txt),y
-        rts
+        cmp #'%'
+        bne expression
+        .repeat 4, i
+        lda RESIDENTS+i,x
+        sta tool_value+i
+        .endrepeat
+        iny
+        bne alone                       ; always
 .endproc
 
-; Evaluates the string expression after Y.
-; Out: BUFFER and str_len; Y is on the first character after it that is not a space
-; Clobbers: anything, since it may call a function
-.proc evaluate_string
-        push_state
-        far string_expr
-        far string_to_buffer
-        jmp pull_state
+; In:  Y is on the &; X = MAX_DIGITS
+.proc hexadecimal
+        iny
+        lda (txt),y
+        cmp #'0'
+        bcc @end
+        cmp #'9' + 1
+        bcc @digit
+        cmp #'A'
+        bcc @end
+        cmp #'F' + 1
+        bcs @end
+        sbc #'A' - '0' - 10 - 1
+@digit: and #$0F
+        .repeat 4
+        asl tool_value
+        rol tool_value+1
+        .endrepeat
+        ora tool_value
+        sta tool_value
+        dex
+        bne hexadecimal
+        iny
+@end:   cpx #MAX_DIGITS
+        beq expression                  ; which says Bad HEX
+        ; falls through
 .endproc
 
-; Reads the numeric place after Y, and sets it to P%.
-; Out: A = the first character after it that is not a space, and Y is on it
-; Clobbers: anything, since it may call a function
-.proc define_label
-        push_state
-        far lvalue
-        bcc @bad
-        bit kind
-        bmi @bad                        ; a string
-        ldx PROGRAM_COUNTER
-        ldy PROGRAM_COUNTER+1
-        jsr word_result
-        far store
-        jsr peek
-        jmp pull_state
-@bad:   jmp syntax_error
+; Returns if the operand ends at Y.
+.proc alone
+        jsr this_char
+        cmp #CR
+        beq @done
+        cmp #':'
+        beq @done
+        cmp #','
+        beq @done
+        cmp #')'
+        beq @done
+        cmp #COMMENT
+        beq @done
+        jmp expression
+@done:  rts
+.endproc
+
+; In:  A = the first digit
+.proc decimal
+        jsr append_digit
+        iny
+        dex
+        beq alone
+        lda (txt),y
+        cmp #'0'
+        bcc alone
+        cmp #'9' + 1
+        bcc decimal
+        bcs alone                       ; always
 .endproc

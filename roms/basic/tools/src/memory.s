@@ -25,7 +25,7 @@
 ; HIMEM = address
 .proc stmt_himem
         far assigned_integer
-        far stack_is_empty
+        jsr stack_is_empty
         php
         ldx acc
         ldy acc+1
@@ -39,7 +39,7 @@
         far expect_no_arguments
         far clear_variables
         far reset_loops
-        far stack_is_empty
+        jsr stack_is_empty
         ; falls through
 .endproc
 
@@ -49,6 +49,18 @@
         bne :+
         rts
 :       far_jmp leave_routines
+.endproc
+
+; Tests the BASIC stack.
+; Out: Z set if it is empty
+; Clobbers: A
+.proc stack_is_empty
+        lda stack_ptr
+        cmp himem
+        bne :+
+        lda stack_ptr+1
+        cmp himem+1
+:       rts
 .endproc
 
 ; NEW

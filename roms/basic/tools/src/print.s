@@ -1,6 +1,7 @@
 ; Printing, as BASIC does it: counted in COUNT, and wrapped at WIDTH.
 
 .include "tools.inc"
+.include "keywords.inc"
 
 .import decode_number, number_is_cut_short
 .export clear_count, print_char, print_hex, print_newline, print_number
@@ -166,15 +167,17 @@ keyword := tool_value + 2
 .proc print_token
         cmp #TOKEN_LINE_NUMBER
         beq @number
-        asl
         tax
-        lda spellings,x
+        lda spellings_low - FIRST_TOKEN,x
         sta keyword
-        lda spellings+1,x
+        lda spellings_high - FIRST_TOKEN,x
         sta keyword+1
+        lda initials - FIRST_TOKEN,x
+        beq @done
+        jsr print_char
         ldx #0
 @next:  lda (keyword,x)
-        beq @done
+        bmi @done
         jsr print_char
         inc keyword
         bne @next
@@ -193,27 +196,3 @@ keyword := tool_value + 2
 .define powers 1, 10, 100, 1000, 10000
 powers_low:     .lobytes powers
 powers_high:    .hibytes powers
-
-.define spelling_of(token) .ident(.sprintf("spelling_%02X", token))
-
-.macro spell text, symbol, token, flags
-spelling_of {token}:
-    .if (flags) & KW_PSEUDO
-spelling_of {token + PSEUDO_STATEMENT}:
-    .endif
-        .byte text, 0
-.endmacro
-        keywords spell
-no_spelling:
-        .byte 0
-
-; The address of each token's spelling.
-FIRST_TOKEN = $80
-spellings:
-.repeat $100 - FIRST_TOKEN, i
-    .ifdef spelling_of {FIRST_TOKEN + i}
-        .addr spelling_of {FIRST_TOKEN + i}
-    .else
-        .addr no_spelling
-    .endif
-.endrepeat

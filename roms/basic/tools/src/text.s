@@ -2,7 +2,7 @@
 
 .include "tools.inc"
 
-.export advance, at_comma, next_char, peek
+.export advance, at_comma, next_char, peek, this_char
 
 .code
 

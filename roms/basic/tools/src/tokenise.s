@@ -2,12 +2,10 @@
 
 .include "tools.inc"
 .include "maths.inc"
+.include "keywords.inc"
 
 .import err_line_space
-.export parse_line_number, tokenise, tokenise_statements
-
-FIRST_INITIAL   = 'A'
-LAST_INITIAL    = 'W'
+.export append_digit, parse_line_number, tokenise, tokenise_statements
 
 ; The longest text that fits a line, whose length is held in a byte.
 LONGEST_TEXT    = 255 - LINE_TEXT
@@ -19,41 +17,6 @@ out_index       := arg + 2
 token           := arg + 3      ; of the keyword that has matched
 token_flags     := arg + 4
 keyword         := num_ptr      ; a place in the table
-
-.rodata
-
-; The keywords, in groups by initial. An entry is the rest of the keyword, its
-; token and its flags, if it has any. Only those two have TOKEN_BIT set. A zero ends
-; a group.
-.macro keyword_entry text, symbol, value, flags
-    .if .strat(text, 0) <> initial
-        initial .set .strat(text, 0)
-        .byte 0
-        .ident(.sprintf("keywords_%c", initial)):
-    .endif
-    .repeat .strlen(text) - 1, i
-        .byte .strat(text, i + 1)
-    .endrepeat
-        .byte value
-    .if flags
-        .byte (flags) | TOKEN_BIT
-    .endif
-.endmacro
-
-initial .set    0
-        keywords keyword_entry
-no_keywords:
-        .byte 0
-
-; Where the keywords of each initial start.
-groups:
-.repeat LAST_INITIAL - FIRST_INITIAL + 1, i
-    .ifdef .ident(.sprintf("keywords_%c", FIRST_INITIAL + i))
-        .addr .ident(.sprintf("keywords_%c", FIRST_INITIAL + i))
-    .else
-        .addr no_keywords
-    .endif
-.endrepeat
 
 .code
 
@@ -74,7 +37,7 @@ groups:
 ; Tokenises the text from (txt),pos to a CR, starting with the state in A.
 ; Out: the result in BUFFER, with its CR at X
 ; Clobbers: A, Y, acc, arg, num_ptr, temp
-;      offset of the text read,, X of that written
+; Meanwhile Y is the offset of the text read, and X of that written.
 .proc tokenise
         sta state
         ldy pos
@@ -187,9 +150,9 @@ groups:
         stx out_index
         asl
         tax
-        lda groups - FIRST_INITIAL * 2,x
+        lda keyword_groups - FIRST_INITIAL * 2,x
         sta keyword
-        lda groups - FIRST_INITIAL * 2 + 1,x
+        lda keyword_groups - FIRST_INITIAL * 2 + 1,x
         sta keyword+1
         ldx #0
         lda (keyword,x)
