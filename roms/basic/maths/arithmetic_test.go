@@ -33,11 +33,12 @@ var edges = []packed{
 	{}, pack(1), pack(-1), pack(0.5), pack(3), pack(10), pack(0.1), pack(1 << 31), pack(-(1 << 31)), pack(0x1p-33),
 	{0, 0, 0, 0, 1}, {0, 0x80}, {0, 0x40}, {0, 0xFF, 0xFF, 0xFF, 0xFF},
 	{0x01}, {0x01, 0x80}, {0x02, 0, 0, 0, 1}, {0x80, 0x7F, 0xFF, 0xFF, 0xFF}, {0x81, 0, 0, 0, 1},
+	{0x40, 0x40}, {0x41, 0x40}, {0xC0, 0x40}, {0x88, 0x7F}, {0x88, 0x01}, {0xFF, 0x7F},
 	{0xDF}, {0xFF}, {0xFF, 0x7F, 0xFF, 0xFF, 0xFF}, {0xFF, 0xFF, 0xFF, 0xFF, 0xFF},
 }
 
 // pairs returns every pair of edges, and random reals that are far apart,
-// within reach of each other's last places, and nearly equal.
+// within reach of each other's last places, nearly equal, and short.
 func pairs() (all []operands) {
 	for _, a := range edges {
 		for _, b := range edges {
@@ -53,7 +54,10 @@ func pairs() (all []operands) {
 			operands{s.anyReal(), s.anyReal()},
 			operands{s.real(-20, 20), s.real(-20, 20)},
 			operands{s.real(0, 3), s.real(0, 3)},
-			operands{near, nudged})
+			operands{near, nudged},
+			operands{s.short(-4, 10), s.short(-4, 10)},
+			operands{s.anyReal(), s.short(-4, 10)},
+			operands{s.short(-exponentBias, 9-exponentBias), s.short(-exponentBias, 9-exponentBias)})
 	}
 	return all
 }
@@ -120,9 +124,18 @@ func TestRealsToIntegers(t *testing.T) {
 	}
 }
 
+// integerPairs returns random integers of any length, and every pair of those at the ends of
+// a byte or a word.
 func integerPairs() []operands {
 	s := newSource()
-	return several(*samples*2, func() operands { return operands{pack(float64(s.integer())), pack(float64(s.integer()))} })
+	all := several(*samples*2, func() operands { return operands{pack(float64(s.integer())), pack(float64(s.integer()))} })
+	ends := []float64{0, 1, -2, 10, 127, 128, -129, 255, 256, 65535, -65536, 1 << 24, math.MaxInt32}
+	for _, a := range ends {
+		for _, b := range ends {
+			all = append(all, operands{pack(a), pack(b)})
+		}
+	}
+	return all
 }
 
 func TestIntegerMultiplication(t *testing.T) {

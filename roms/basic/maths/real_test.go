@@ -113,6 +113,15 @@ func (s source) real(low, high int) packed {
 	return p
 }
 
+// short returns such a real whose mantissa has only its top byte, or sometimes its top two,
+// as small whole numbers do.
+func (s source) short(low, high int) packed {
+	p := s.real(low, high)
+	p[1] = byte(s.Uint32()) & (0xFF << s.IntN(8))
+	clear(p[2+s.IntN(4)/3:])
+	return p
+}
+
 // anyReal returns a real from the whole range.
 func (s source) anyReal() packed { return s.real(-exponentBias, math.MaxUint8-exponentBias) }
 

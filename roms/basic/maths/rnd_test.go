@@ -20,7 +20,7 @@ func (r *register) fraction() uint64 { return uint64(bits.ReverseBytes32(r.next(
 func TestRND(t *testing.T) {
 	s := newSource()
 	inputs := several(*samples, func() operands {
-		return operands{a: pack(float64([]int32{1, 6, s.integer() | 2, s.integer() | 2}[s.IntN(4)]))}
+		return operands{a: pack(float64([]int32{1, 6, 2 + s.Int32N(255), s.integer() | 2, s.integer() | 2}[s.IntN(5)]))}
 	})
 	inputs[0].a = pack(-1)
 	var r register

@@ -8,6 +8,7 @@
 
 .code
 
+.if OPERATORS
 ; Shifts acc or arg right by A bits, from 1 to 7, into its guard byte.
 .macro align register
         .local @short, @long, @bit
@@ -21,7 +22,7 @@
         dex
         bne @short
         sta register + 2
-        beq add_and_round               ; always
+        beq add_words                   ; always
 @long:  lda #0
 @bit:   lsr register + 3
         .repeat 3, i
@@ -44,13 +45,10 @@
 ; Clobbers: A, X, Y, arg
 .proc real_add
         widen_both
-        lda acc + 3
-        and arg + 3
-        bpl @general
         lda acc_exp
         sec
         sbc arg_exp
-        beq add_and_round
+        beq add_words
         bcc @acc_smaller
         cmp #8
         bcs @general
@@ -67,13 +65,61 @@
         ldx arg_exp
         stx acc_exp
         align acc
-        ; falls through
+        jmp add_and_round
+.endproc
+
+; The rest of real_add, once the mantissas are aligned with nothing in their guards. Where
+; they have only their top two bytes, the sum is exact.
+.proc add_words
+        lda acc
+        ora arg
+        ora acc + 1
+        ora arg + 1
+        bne add_and_round
+        lda acc_sign
+        eor arg_sign
+        asl
+        lda acc + 2
+        bcs @subtract
+        adc arg + 2
+        sta acc + 2
+        lda acc + 3
+        adc arg + 3
+        bcs @carried
+@store: sta acc + 3
+        rts
+@carried:
+        sta acc + 3
+        jmp halve_sum
+
+@subtract:
+        sbc arg + 2
+        sta acc + 2
+        lda acc + 3
+        sbc arg + 3
+        bcc @negative
+        bmi @store
+        bne @bit
+        ldx acc + 2
+        beq @zero
+@bit:   ldx acc_exp
+        beq @zero
+        dec acc_exp
+        asl acc + 2
+        rol
+        bpl @bit
+        bmi @store                      ; always
+@zero:  jmp real_zero
+@negative:
+        sta acc + 3
+        jmp negate_difference
 .endproc
 
 .proc add_and_round
         jsr add_aligned
         ; falls through
 .endproc
+.endif
 
 ; Rounds acc to the nearest real, and a tie to the even one.
 ; Clobbers: A
@@ -149,17 +195,20 @@
 .proc add_aligned
         lda acc_sign
         eor arg_sign
-        bmi @subtract
+        bmi subtract_aligned
         clc
   .repeat ::WIDE_BYTES, i
         lda acc_guard + i
         adc arg_guard + i
         sta acc_guard + i
   .endrepeat
-        bcs @carried
+        bcs halve_sum
         rts
+.endproc
 
-@carried:
+; Makes room for the carry out of a sum.
+; In:  C set
+.proc halve_sum
   .repeat ::WIDE_BYTES, i
         ror acc + 3 - i
   .endrepeat
@@ -168,22 +217,32 @@
         ora #1
         sta acc_guard
         bne double_acc                  ; always
+.endproc
 
-@subtract:
+; The rest of add_aligned, where the signs differ.
+.proc subtract_aligned
         sec
   .repeat ::WIDE_BYTES, i
         lda acc_guard + i
         sbc arg_guard + i
         sta acc_guard + i
   .endrepeat
-        bcs @normalise
+        bcs normalise_difference
+        ; falls through
+.endproc
+
+; Turns round a difference that borrowed, because arg was the greater.
+.proc negate_difference
         sec
         lda #0
         sbc acc_guard
         sta acc_guard
         jsr int_negate_on
         move arg_sign, acc_sign, 1
-@normalise:
+        ; falls through
+.endproc
+
+.proc normalise_difference
         ldx acc_exp
         jmp wide_normalise
 .endproc

@@ -23,15 +23,15 @@ small_exponents: small_table (EXP_BIAS + width) * (number > 0)
 
 .code
 
+.if OPERATORS
 ; arg = the integer in arg as a real.
 ; Clobbers: A, X
 .proc arg_to_real
         lda arg + 3
         ora arg + 2
+        ora arg + 1
         bne @long
         sta arg_sign
-        ldx arg + 1
-        bne @two_bytes
         ldx arg
         cpx #SMALL
         bcs @one_byte
@@ -42,9 +42,8 @@ small_exponents: small_table (EXP_BIAS + width) * (number > 0)
         sta arg_exp
         rts
 @one_byte:
-        txa
         ldx #EXP_BIAS + 8
-        ora #0
+        lda arg
         bmi @store
 @bit:   dex
         asl
@@ -54,37 +53,20 @@ small_exponents: small_table (EXP_BIAS + width) * (number > 0)
         lda #0
         sta arg
         rts
-@two_bytes:
-        sta arg + 1
-        move arg, arg + 2, 1
-        txa
-        ldx #EXP_BIAS + 16 + 1
-        bne @two_test                   ; always
-@two_bit:
-        asl arg + 2
-        rol
-@two_test:
-        dex
-        ora #0
-        bpl @two_bit
-        bmi @store                      ; always
 @long:  jsr real_swap
         jsr int_to_real
         jmp real_swap
 .endproc
+.endif
 
 ; acc = the integer in acc as a real, and as a wide real.
 ; Clobbers: A, X
 .proc int_to_real
         lda acc + 3
         sta acc_sign
-        bpl @size
-        jsr int_negate
-@size:
-        lda acc + 3
         ora acc + 2
-        bne @long
-        sta acc_guard
+        bne @signed
+@short: sta acc_guard
         ldx acc + 1
         bne @two_bytes
         ldx acc
@@ -97,9 +79,8 @@ small_exponents: small_table (EXP_BIAS + width) * (number > 0)
         sta acc_exp
         rts
 @one_byte:
-        txa
         ldx #EXP_BIAS + 8
-        ora #0
+        lda acc
         bmi @store
 @bit:   dex
         asl
@@ -113,9 +94,8 @@ small_exponents: small_table (EXP_BIAS + width) * (number > 0)
 
 @two_bytes:
         move acc, acc + 2, 1
-        txa
         ldx #EXP_BIAS + 16
-        ora #0
+        lda acc + 1
         bmi @store
 @two_bit:
         dex
@@ -124,7 +104,12 @@ small_exponents: small_table (EXP_BIAS + width) * (number > 0)
         bpl @two_bit
         bmi @store
 
-@long:  lda #0
+@signed:
+        jsr take_size
+        lda acc + 3
+        ora acc + 2
+        beq @short
+        lda #0
         sta acc_guard
         ldx #EXP_WORD
         ; falls through
@@ -251,10 +236,9 @@ small_exponents: small_table (EXP_BIAS + width) * (number > 0)
         rts
 .endproc
 
-; Makes the integers in acc and arg positive, and sets acc_sign to A.
+; Makes the integers in acc and arg positive.
 ; Clobbers: A, X
 .proc take_sizes
-        sta acc_sign
         bit arg + 3
         bpl take_size
         jsr swap_mantissas
@@ -305,20 +289,7 @@ small_exponents: small_table (EXP_BIAS + width) * (number > 0)
         and #7
         beq @bytes
         tay
-        lda 1,x
-        ora 2,x
-        ora 3,x
-        ora 0,x
-        bne @long
-@short_bit:                     ; small integers and halves have only a top byte
-        lsr 4,x
-        ror
-        dey
-        bne @short_bit
-        sta 3,x
-        beq @bytes
-
-@long:  lda 0,x
+        lda 0,x
 @bit:   lsr 4,x
         ror 3,x
         ror 2,x
@@ -331,9 +302,9 @@ small_exponents: small_table (EXP_BIAS + width) * (number > 0)
         sta 0,x
 
 @bytes: lda bits
-        cmp #8
+@test:  cmp #8
         bcc @done
-@byte:  sbc #8
+        sbc #8
         tay
         lda 0,x
         beq @move
@@ -347,7 +318,6 @@ small_exponents: small_table (EXP_BIAS + width) * (number > 0)
         lda #0
         sta 4,x
         tya
-        cmp #8
-        bcs @byte
+        bcs @test                       ; always
 @done:  rts
 .endproc

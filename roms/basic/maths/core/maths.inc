@@ -96,6 +96,7 @@ PRINT_FORMAT := $0400           ; @%: width, digits, style, "STR$ too"
 .global real_add                ; arg + acc
 .global real_sub                ; arg - acc
 .global real_mul                ; arg * acc
+.global real_div_by_arg         ; acc / arg
 .global real_div                ; arg / acc, in the tools ROM
 
 ; Compares as CMP would: Z if they are equal, C if the left one >= the right.
@@ -120,9 +121,10 @@ PRINT_FORMAT := $0400           ; @%: width, digits, style, "STR$ too"
 .global rnd_of                  ; RND(the integer in acc). C set for a real result
 
 ; Number to text, at NUMBER_TEXT and not padded on the left. Out: A = length. These are
-; in the tools ROM, and clobber acc and the buffer's first 64 bytes. They take the style
-; (@% byte 2) in A and the digits (@% byte 1) in X, unchecked; STR$ without @% passes 0 in
-; both.
+; in the tools ROM, and clobber acc and the buffer's first NUMBER_ROOM bytes. They take the
+; style (@% byte 2) in A and the digits (@% byte 1) in X, unchecked; STR$ without @% passes 0
+; in both.
+NUMBER_ROOM     = 61
 .global int_to_text
 .global real_to_text
 

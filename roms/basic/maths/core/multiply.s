@@ -19,12 +19,17 @@
 ; The quick product of two reals is out by less than this, once normalised.
 DOUBT = 8
 
+; The bytes of arg that an exact row adds. A rounded real has nothing in its guard.
+ROW_WIDTH = WIDE_BYTES - 1 + WIDE_OPERANDS
+
 .code
 
+.if OPERATORS
 ; acc = arg * acc.
 ; Clobbers: A, X, Y, arg
 .proc real_mul
-        widen_both
+        lda #0
+        sta acc_guard
         lda acc + 3
         and arg + 3
         bpl zero_product
@@ -34,10 +39,12 @@ DOUBT = 8
         lda acc
         ora acc + 1
         ora acc + 2
-        beq @multiply
-        jsr swap_mantissas
+        bne @swap
+        ldx arg + 2
+        beq multiply_bytes
+        bne @multiply                   ; always
+@swap:  jsr swap_mantissas
 @multiply:
-        ldx #WIDE_BYTES
         jsr multiply_in_stages
         tay
         lda product
@@ -55,6 +62,28 @@ DOUBT = 8
         jsr take_product
         jmp wide_round
 .endproc
+
+; The rest of real_mul, where each mantissa has only a top byte. The product is exact.
+; In:  A = 0
+.proc multiply_bytes
+@skip:  lsr acc + 3
+        bcc @skip
+@add:   clc
+        adc arg + 3
+@shift: ror
+        ror acc + 2
+        lsr acc + 3
+        bcs @add
+        bne @shift
+        cmp #TOP_BIT
+        bcs @normal
+        asl acc + 2
+        rol                             ; clears C
+@normal:
+        sta acc + 3
+        jmp end_product
+.endproc
+.endif
 
 .proc zero_product
         jmp real_zero
@@ -104,6 +133,11 @@ DOUBT = 8
         lda #1
 @guard: ora product
         sta acc_guard
+        ; falls through
+.endproc
+
+; In:  C clear if the product had to be doubled
+.proc end_product
         ldx #EXP_BIAS + 1
         lda acc_exp
         ; falls through
@@ -163,19 +197,31 @@ DOUBT = 8
 ; byte counts its bits. C is left set for each addition, so that arg is rounded
 ; up, which offsets the bits that the shifts drop.
 .macro stage width
-        .local next, shift
+        .local add, shift
         sty bits
         sec
         ror bits
-next:   bcc shift
-        add_arg width
+        bcc shift
+add:    add_arg width
 shift:  halve_product width
         lsr bits
-        bne next
+        bcc shift
+        bne add
+.endmacro
+
+; Counts a byte of the multiplier, and goes to `last`, if that is given, when none are left.
+; Only the series in the tools ROM use fewer than five.
+.macro count_byte last
+  .if ::WIDE_OPERANDS
+        dex
+    .ifnblank last
+        beq last
+    .endif
+  .endif
 .endmacro
 
 ; Multiplies arg's five bytes, as a fraction, by the low X of acc's five, which must not
-; all be 0.
+; all be 0. Without WIDE_OPERANDS, X is taken to be 5.
 ; Out: X bytes of product, the top one in A
 ; Clobbers: Y
 ; Preserves acc, arg and count.
@@ -185,13 +231,13 @@ shift:  halve_product width
         ldy acc_guard
         bne stage_1
         .endif
-        dex
+        count_byte
         ldy acc
         bne stage_2
-        dex
+        count_byte
         ldy acc + 1
         bne stage_3
-        dex
+        count_byte
         ldy acc + 2
         bne stage_4
         lda acc + 3                     ; the commonest multipliers: skip low bits too
@@ -210,8 +256,7 @@ shift:  halve_product width
 .proc stage_1
         stage 1
         ldy acc
-        dex
-        beq staged
+        count_byte staged
         ; falls through
 .endproc
 .endif
@@ -219,30 +264,32 @@ shift:  halve_product width
 .proc stage_2
         stage 2
         ldy acc + 1
-        dex
-        beq staged
+        count_byte staged
         ; falls through
 .endproc
 
 .proc stage_3
         stage 3
         ldy acc + 2
-        dex
-        beq staged
+        count_byte staged
         ; falls through
 .endproc
 
 .proc stage_4
         stage 4
         ldy acc + 3
+        .if ::WIDE_OPERANDS
         dex
         bne row
+        .endif
         ; falls through
 .endproc
 
+.if WIDE_OPERANDS
 .proc staged
         rts
 .endproc
+.endif
 
 ; Multiplies in the byte in Y, exactly.
 ; Out: bits = the byte shifted off the bottom of the product
@@ -261,7 +308,7 @@ shift:  halve_product width
 
 .proc row_add
         clc
-        add_arg ::WIDE_BYTES
+        add_arg ::ROW_WIDTH
         ; falls through
 .endproc
 

@@ -49,10 +49,12 @@ count:          .res 1
         rts
 .endproc
 
-; arg = acc, with its guard byte.
+; arg = acc, with its guard byte if that can hold anything.
 ; Clobbers: A
 .proc wide_to_arg
+  .if ::WIDE_OPERANDS
         move acc_guard, arg_guard, 1
+  .endif
         ; falls through
 .endproc
 
@@ -72,10 +74,12 @@ count:          .res 1
   .endrepeat
 .endmacro
 
-; Exchanges acc and arg, with their guard bytes.
+; Exchanges acc and arg, with their guard bytes if those can hold anything.
 ; Clobbers: A, X
 .proc wide_swap
+  .if ::WIDE_OPERANDS
         exchange acc_guard, arg_guard, 1
+  .endif
         ; falls through
 .endproc
 
@@ -121,6 +125,7 @@ count:          .res 1
         rts
 .endproc
 
+.if OPERATORS
 ; Compares arg with acc.
 ; Out: Z if equal, C if arg >= acc
 ; Clobbers: A, Y
@@ -156,6 +161,7 @@ count:          .res 1
         asl
         rts
 .endproc
+.endif
 
 ; Tests for the positive power of two whose exponent is A.
 ; Out: Z set if the real in acc is that

@@ -37,14 +37,12 @@ constants:
 .endproc
 
 ; arg = the constant Y.
-; Clobbers: A, X, Y
+; Clobbers: A
 .proc constant_to_arg
-        ldx #<-WIDE_SIZE
-@byte:  lda constants,y
-        sta arg_guard + WIDE_SIZE,x
-        iny
-        inx
-        bne @byte
+  .repeat ::WIDE_SIZE, i
+        lda constants + i,y
+        sta arg_guard + i
+  .endrepeat
         rts
 .endproc
 

@@ -2,14 +2,14 @@
 ;
 ; Both are long division, a bit at a time, by the top bytes of acc. The remainder
 ; is in the same bytes of arg, but with its top byte in A. The rest of the
-; dividend waits in `product`, and the quotient takes its place there. Most
+; dividend waits in `product`, and the quotient takes its place there. Many
 ; divisors are short, so there is a loop for each of several widths.
 
 .include "wide.inc"
 
 .import err_division_by_zero, set_sign_and_exponent
 .import apply_sign, wide_round_half_up
-.export compare_mantissas, halve_arg, long_div, long_mod, wide_div
+.export halve_arg, long_div, long_mod, wide_div
 
 ; Which loop to use, as BIT tests it, plus how many of five bytes it leaves out.
 WIDTH_1     = %00000000 + 4

@@ -27,6 +27,7 @@ EXPONENT_WIDTH = 3              ; the EXPONENT style pads its exponent to this
         last            .byte   ; the layout stops before this digit
         sixteenths      .byte   ; the mantissa's, for doubt_tenth; or 0
 .endstruct
+.assert .sizeof(Work) <= NUMBER_ROOM, error
 
 digits      := NUMBER_TEXT + Work::digits
 digit_count := NUMBER_TEXT + Work::digit_count

@@ -147,10 +147,48 @@ whole:          .res 1          ; the whole part of a power
         jmp err_log_range
 .endproc
 
-; acc = arg ^ acc. The power's whole part is done by multiplying, which is exact where it
-; can be and allows a negative base, and only the rest by logarithms.
+; acc = arg ^ acc. Most powers are whole numbers from 0 to 63, which need only multiplying,
+; and for a base of 2 not even that.
 ; Clobbers: A, X, Y, arg
 .proc real_pow
+        lda acc
+        ora acc + 1
+        ora acc + 2
+        bne any_power
+        sta acc_guard
+        ldx acc_exp
+        cpx #EXP_LARGE_POWER
+        bcs any_power
+        bit acc_sign
+        bmi any_power
+        lda acc + 3
+        beq @zero
+@bit:   lsr
+        bcs any_power                   ; it has a fraction
+        inx
+        cpx #EXP_BIAS + 8
+        bne @bit
+        sta whole
+
+        jsr real_swap
+        lda #EXP_ONE + 1
+        jsr is_power_of_two
+        beq @of_two
+        jsr save_base
+        jsr whole_power
+        jmp wide_round
+@of_two:
+        lda whole
+        clc
+        adc #EXP_ONE
+        sta acc_exp
+        rts
+@zero:  jmp wide_one
+.endproc
+
+; acc = arg ^ acc. The power's whole part is done by multiplying, which is exact where it
+; can be and allows a negative base, and only the rest by logarithms.
+.proc any_power
         widen_both
         jsr wide_swap
         jsr save_base

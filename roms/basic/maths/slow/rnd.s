@@ -99,7 +99,9 @@ shifted_up:
 ; Out: C set
 ; Preserves arg.
 .proc last_fraction
-        jsr real_zero
+        lda #0
+        sta acc_guard
+        sta acc_sign
   .repeat 4, i
         move RND_SEED + i, acc + 3 - i, 1
   .endrepeat
@@ -110,37 +112,40 @@ shifted_up:
 .endproc
 
 ; acc = RND(A), for A from 2 to 255: one more than the whole part of A times the fraction.
+; The product grows in A and the bytes of acc, reversed, starting as the fraction itself
+; for A's first bit.
 ; Out: C clear
 .proc one_of_few
-        pha
-        jsr rnd_word
-        pla
+        sec                             ; this 1 marks the end of the other bits
+@skip:  rol
+        bcc @skip
         sta bits
-        jsr real_zero
+        jsr rnd_word
+        lda #0
+@bit:   asl acc + 3
         .repeat 3, i
-        sta arg + i
+        rol acc + 2 - i
         .endrepeat
-        ldx #8
-@bit:   lsr bits
-        bcc @shift
+        rol
+        asl bits
+        bcc @test
         tay
         clc
-        .repeat 3, i
-        lda arg + i
+        .repeat 4, i
+        lda acc + 3 - i
         adc RND_SEED + 3 - i
-        sta arg + i
+        sta acc + 3 - i
         .endrepeat
         tya
-        adc RND_SEED
-@shift: ror
-        .repeat 3, i
-        ror arg + 2 - i
-        .endrepeat
-        dex
+        adc #0
+@test:  ldx bits
+        cpx #TOP_BIT
         bne @bit
-        tax
-        inx
-        stx acc
-        clc
+        adc #0                          ; C is set
+        sta acc
+        lda #0
+        .repeat 3, i
+        sta acc + 1 + i
+        .endrepeat
         rts
 .endproc

@@ -2,3 +2,4 @@
 ; divide wide reals.
 
 WIDE_OPERANDS   = 1
+OPERATORS       = 0                     ; real_add and the like are only the interpreter's

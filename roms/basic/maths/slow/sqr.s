@@ -3,63 +3,119 @@
 ; With q the root so far and b the next bit, (q + b)^2 - q^2 is 2b(q + b/2). So
 ; the remainder is kept divided by 2b, doubling at each step, and the bit belongs
 ; in the root if q + b/2 can be taken from it.
+;
+; The root grows in acc's five bytes. The remainder is in arg's, but with its top byte in A.
+; Each step is written out, so that it can leave alone the low bytes that are zero by then.
 
 .include "wide.inc"
 
-.import compare_mantissas, err_negative_root, halve_arg
-.import wide_round_half_up, wide_to_arg
+.import err_negative_root, halve_arg, wide_round_half_up, wide_to_arg
 .export wide_sqr
 
-; Bits are numbered through acc's five bytes. These are b/2 for the root's first and 33rd.
+; Bits are numbered through the five bytes. These are b/2 for the root's first and 33rd.
 FIRST_HALF      = 38
 LAST_HALF       = 6
 
+TOP_BYTE        = WIDE_BYTES - 1
+
+root            := acc_guard
+remainder       := arg_guard
+trial           := bits
+
 .code
 
-; Inverts the bits of acc's five bytes that are set in a mask, shifted left.
-.macro flip mask, shift
-        .repeat 2, i
-        .if <(((mask) << ((shift) & 7)) >> (8 * i))
-        lda acc_guard + (shift) / 8 + i
-        eor #<(((mask) << ((shift) & 7)) >> (8 * i))
-        sta acc_guard + (shift) / 8 + i
-        .endif
+; Doubles the remainder into C, at the step whose b/2 is the bit `half`. The operand's lowest
+; bit has moved up with each step, and nothing has been taken from below the last b/2.
+.macro double_for half
+        .local lowest
+        lowest = .min(::FIRST_HALF - 1 - half, half + 1) / 8
+        asl remainder + lowest
+        .repeat ::TOP_BYTE - lowest - 1, i
+        rol remainder + lowest + 1 + i
         .endrepeat
+        rol
 .endmacro
 
-; Takes q + b/2 from the remainder, and puts b in the root. The bytes of acc below that
-; of b/2 are still zero. In: C set.
-.macro take_trial half
-        .repeat ::WIDE_BYTES - (half) / 8, i
-        lda arg_guard + (half) / 8 + i
-        sbc acc_guard + (half) / 8 + i
-        sta arg_guard + (half) / 8 + i
-        .endrepeat
-        flip %1, {(half) + 1}
+; A = the root's byte that holds a bit, with that bit set.
+.macro with_bit number
+        lda root + (number) / 8
+        ora #1 << ((number) & 7)
 .endmacro
 
-; Replaces b/2 in acc with b/4.
-.macro next_trial half
-        flip %11, {(half) - 1}
-.endmacro
-
-; Decides one bit of the root. This ROM has room for all 32 to be written out.
-.macro root_bit half
+; Decides a bit of the root, while q + b/2 has only a top byte.
+.macro early_step half
         .local take, leave
-        asl arg_guard
-        .repeat 4, i
-        rol arg + i
-        .endrepeat
+        tay
+        with_bit half
+        sta trial
+        tya
+        double_for half
         bcs take
-        lda arg + 3
-        cmp acc + 3
+        cmp trial
+        bcc leave
+take:   sbc trial
+        tay
+        with_bit half + 1
+        sta root + TOP_BYTE
+        tya
+leave:
+.endmacro
+
+; Decides any later bit. The top bytes nearly always settle it.
+.macro later_step half
+        .local last, mask, take, leave
+        last = half / 8
+        mask = 1 << (half & 7)
+        double_for half
+        bcs take
+        cmp root + TOP_BYTE
         bcc leave
         bne take
-        jsr compare_mantissas
+        ldx #<(last - TOP_BYTE)
+        ldy #mask
+        jsr compare_rest
         bcc leave
-take:   take_trial {half}
-leave:  next_trial {half}
+take:   tay
+        lda root + last
+        eor #<~mask                     ; puts in b/2 and inverts, so that adding subtracts
+        adc remainder + last
+        sta remainder + last
+        .repeat ::TOP_BYTE - last - 1, i
+        lda remainder + last + 1 + i
+        sbc root + last + 1 + i
+        sta remainder + last + 1 + i
+        .endrepeat
+        .if mask < ::TOP_BIT
+        with_bit half + 1
+        sta root + last
+        .endif
+        tya
+        sbc root + TOP_BYTE
+        .if mask = ::TOP_BIT
+        inc root + last + 1             ; b is the lowest bit of the next byte
+        .endif
+leave:
 .endmacro
+
+; Compares the remainder with q + b/2, where their top bytes are the same.
+; In:  X = the byte that holds b/2, counted back from the top; Y = its bit there
+; Out: C set if the remainder is not the less
+; Clobbers: X
+.proc compare_rest
+        pha
+        tya
+        ora root + TOP_BYTE,x
+        eor #$FF
+        sec
+        adc remainder + TOP_BYTE,x
+@next:  inx
+        beq @done
+        lda remainder + TOP_BYTE,x
+        sbc root + TOP_BYTE,x
+        jmp @next
+@done:  pla
+        rts
+.endproc
 
 ; acc = SQR(acc). A root is never exactly half way between two reals.
 ; Clobbers: A, X, Y, arg
@@ -90,13 +146,20 @@ leave:  next_trial {half}
         sec
 @even:  adc #EXP_BIAS / 2
         sta acc_exp
-        lda #TOP_BIT >> 1
-        sta acc + 3                     ; q + b/2
-        sec                             ; the first bit is always 1
-        take_trial ::FIRST_HALF
-        next_trial ::FIRST_HALF
+        lda #TOP_BIT                    ; the first bit is always 1
+        sta root + TOP_BYTE
+        lda remainder + TOP_BYTE
+        sec
+        sbc #TOP_BIT >> 1
         .repeat ::FIRST_HALF - ::LAST_HALF, i
-        root_bit {::FIRST_HALF - 1 - i}
+        half .set ::FIRST_HALF - 1 - i
+        .if half / 8 = ::TOP_BYTE
+        early_step half
+        .else
+        later_step half
+        .endif
         .endrepeat
+        with_bit LAST_HALF - 1
+        sta root
         rts
 .endproc

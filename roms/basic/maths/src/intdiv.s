@@ -3,6 +3,9 @@
 .include "basic.inc"
 
 .import apply_sign, err_division_by_zero, run_job, take_sizes
+.export divide_by_byte
+
+STRIDE          = 4                     ; bits of a quotient between tests for the end
 
 .code
 
@@ -12,9 +15,9 @@
         lda arg + 3
         eor acc + 3
         jsr divide_integers
-        bcs :+
+        bpl @long
         jmp apply_sign
-:       ldy #TOOL_LONG_DIV
+@long:  ldy #TOOL_LONG_DIV
         jmp run_job
 .endproc
 
@@ -23,7 +26,7 @@
 .proc int_mod
         lda acc + 3
         jsr divide_integers
-        bcs @long
+        bpl @long
         sta acc
         lda #0
         sta acc + 1
@@ -34,25 +37,49 @@
         jmp run_job
 .endproc
 
+.proc by_zero
+        jmp err_division_by_zero
+.endproc
+
+.proc not_a_byte
+        lsr                             ; clears N
+        rts
+.endproc
+
 ; Divides the size of the integer in acc by that of arg.
 ; In:  A = the sign for acc_sign
-; Out: for a divisor of one byte, C clear, acc = the quotient and A = the remainder.
-;      Otherwise C set, and only the sizes have been taken
+; Out: for a divisor of one byte, as from divide_by_byte. Otherwise N clear, and only the
+;      sizes have been taken
 .proc divide_integers
         sta acc_sign
         lda acc + 3
         ora arg + 3
         bpl :+
-        lda acc_sign
         jsr take_sizes
 :       lda arg + 1
         ora arg + 2
         ora arg + 3
-        bne @long
+        bne not_a_byte
         ldx arg
-        beq @by_zero
+        beq by_zero
         ldx #3
-@byte:  cmp #0
+        ldy acc + 3
+        bne divide_by_byte
+        ldy acc + 2
+        bne divide_by_byte
+        ldx #1
+        ldy acc + 1
+        bne divide_by_byte
+        dex
+        ; falls through
+.endproc
+
+; Long division of acc's bytes, from byte X down, by the byte in arg.
+; In:  A = the remainder so far, which is less than arg
+; Out: the quotient in those bytes, A = the remainder; N set
+; Clobbers: X, Y
+.proc divide_by_byte
+        tay
         bne @divide
         ldy acc,x                       ; with no remainder, a small byte just becomes it
         cpy arg
@@ -61,8 +88,24 @@
         tya
         bcc @next                       ; always
 @divide:
-        ldy #8
         asl acc,x
+        ldy arg
+        bmi @large
+        ldy #8 / STRIDE
+@bits:  .repeat ::STRIDE
+        rol
+        cmp arg
+        bcc :+
+        sbc arg
+:       rol acc,x
+        .endrepeat
+        dey
+        bne @bits
+@next:  dex
+        bpl divide_by_byte
+        rts
+
+@large: ldy #8                          ; twice the remainder may not fit a byte
 @bit:   rol
         bcs @subtract
         cmp arg
@@ -74,12 +117,5 @@
         rol acc,x
         dey
         bne @bit
-@next:  dex
-        bpl @byte
-        clc
-        rts
-@long:  sec
-        rts
-@by_zero:
-        jmp err_division_by_zero
+        beq @next                       ; always
 .endproc

@@ -20,8 +20,7 @@
 ; The way out of int_mul for long factors.
 .proc as_reals
         jsr int_to_real
-        jsr real_swap
-        jsr int_to_real
+        jsr arg_to_real
         jsr real_mul
         sec
         rts
@@ -55,6 +54,7 @@
         unless_short arg, as_reals
         lda arg + 3
         eor acc + 3
+        sta acc_sign
         jsr take_sizes
         lda acc + 1
         beq @multiply

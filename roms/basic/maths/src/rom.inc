@@ -1,4 +1,5 @@
-; How the files in core are assembled for the interpreter, which multiplies only
-; reals that are rounded.
+; How the files in core are assembled for the interpreter, which has the operators, and
+; gives them only reals that are rounded.
 
 WIDE_OPERANDS   = 0
+OPERATORS       = 1
