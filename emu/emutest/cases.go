@@ -4,9 +4,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -26,9 +24,6 @@ import (
 //	flags: --stock --clock 1999-12-31T23:59:50
 //
 // above a file's first case changes the Config for that file.
-//
-// For speed, the numbered lines that begin NAME.in come by *EXEC instead, if the machine
-// has its own ROMs and extensions and the case has no NAME.lcd.
 func Cases(t *testing.T, pattern string, config emu.Config) {
 	t.Helper()
 	paths, err := filepath.Glob(pattern)
@@ -113,10 +108,8 @@ func (c transcriptCase) run(t *testing.T, config emu.Config) {
 	t.Helper()
 	config.Dir = t.TempDir()
 	m := New(t, config)
-	program := c.loadableProgram(config)
-	output := m.load(config.Dir, program)
-	m.Type(c.input[len(program):])
-	output = "\n" + output + m.Settle()
+	m.Type(c.input)
+	output := "\n" + m.Settle()
 	output = output[strings.Index(output, "\n>")+1:]
 	if diff := cmp.Diff(lines(c.output, ""), lines(output, "")); c.output != "" && diff != "" {
 		t.Errorf("transcript (-want +got):\n%s", diff)
@@ -124,32 +117,6 @@ func (c transcriptCase) run(t *testing.T, config emu.Config) {
 	if diff := cmp.Diff(lines(c.lcd, " "), lines(m.LCD().String(), " ")); c.lcd != "" && diff != "" {
 		t.Errorf("LCD (-want +got):\n%s", diff)
 	}
-}
-
-var leadingProgram = regexp.MustCompile(`^(\d[ -~]*\n)*`)
-
-// loadableProgram returns the numbered lines that begin the input, if *EXEC can enter
-// them with no effect on what the case checks. It is some ten times as quick as typing.
-func (c transcriptCase) loadableProgram(config emu.Config) string {
-	if c.lcd != "" || config.Stock || config.OS != nil || config.ROMs != nil {
-		return ""
-	}
-	return leadingProgram.FindString(c.input)
-}
-
-// load enters any program with *EXEC, and returns the transcript that typing it would leave.
-func (m *Machine) load(dir, program string) string {
-	m.tb.Helper()
-	if program == "" {
-		return ""
-	}
-	path := filepath.Join(dir, "E")
-	if err := os.WriteFile(path, []byte(program), 0o666); err != nil {
-		m.tb.Fatal(err)
-	}
-	defer os.Remove(path)
-	m.Type("*EXEC E\n")
-	return strings.Replace(m.Settle(), ">*EXEC E\n", "", 1)
 }
 
 // lines splits text, and takes any of the trailing characters off each line.
