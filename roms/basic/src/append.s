@@ -7,7 +7,7 @@
 .export append_to_variable, may_append
 
 ; A string shorter than this is quicker to copy than to leave where it is.
-SHORT_STRING    = 14
+SHORT_STRING    = 8
 
 ; In the 6502's stack, during may_append.
 VARIABLE        = STACK + 3

@@ -96,6 +96,8 @@ name_end        := tmp + 2      ; the offset in the node of the byte before the 
 operator        := ptr
 left_type       := ptr + 1
 right_kind      := name         ; of the variable that it has found, or 0
+right_text      := name         ; a string that is used where it is
+right_length    := tmp
 
 ; A string variable's value.
 STRING_ADDRESS  = 0

@@ -6,14 +6,12 @@
 
 .include "basic.inc"
 
-.import append_digit, calculate, char_class, compare_strings, concatenate
-.import err_division_by_zero, err_type_mismatch, find_variable, hold_string
-.import right_operand, run_job, small_tens, to_integer, to_real
+.import append_digit, append_text, calculate, char_class, compare_strings
+.import concatenate, err_division_by_zero, err_type_mismatch, find_variable
+.import hold_string, right_operand, run_job, small_tens, to_integer, to_real
 .export binary
 
 right_start     := kind         ; the offset in the text of a literal
-literal         := name         ; the text of a string
-literal_length  := tmp
 
 .code
 
@@ -179,8 +177,12 @@ literal_length  := tmp
         if_tighter @wait
         cpx #KIND_REAL
         bcc with_integer_variable
-        bne @wait
+        bne @not_number
         jmp with_real_variable
+@not_number:
+        cpx #KIND_STRING
+        bne @wait
+        jmp with_string_variable
 @wait:  jmp wait_for_variable
 .endproc
 
@@ -619,38 +621,70 @@ literal_length  := tmp
         jmp with_integer_arg
 .endproc
 
-; The right operand is the string in quotes at Y. Another string is compared with it where
-; it is.
+; The right operand is the string in quotes at Y.
 .proc with_string
         sty pos
         sty right_start
-        lda operator
-        and #<~SAME_PRECEDENCE
-        eor #OP_RELATION
-        ora left_type
+        lda left_type
         bne @wait
         sec
-        find_plain_string literal, literal_length, @wait
+        find_plain_string right_text, right_length, @wait
         read_follower
-        cmp #OP_ADD
-        bcs @wait
-        compare_text str_ptr, str_len, literal, literal_length, @done
-@done:  jmp compared
+        bmi @wait
+        lda operator
+        if_tighter @wait
+        jmp with_text
 @wait:  jmp wait_for_literal
+.endproc
+
+; The right operand is the string variable at (num_ptr),Y.
+; In:  X = KIND_STRING
+.proc with_string_variable
+        lda left_type
+        beq :+
+        jmp wait_for_variable
+:       lda (num_ptr),y
+        sta right_text
+        iny
+        lda (num_ptr),y
+        sta right_text+1
+        ldy #VALUE + STRING_LENGTH
+        lda (num_ptr),y
+        sta right_length
+        ; falls through
+.endproc
+
+; The left operand is the string result, and the right is at right_text, which is not in BUFFER.
+.proc with_text
+        lda operator
+        cmp #OP_ADD
+        bcs @sum
+        cmp #OP_RELATION
+        bcc string_mismatch
+        compare_text str_ptr, str_len, right_text, right_length, @done
+@done:  jmp compared
+@sum:   bne string_mismatch
+        jsr append_text
+        ldy next_op
+        rts
+.endproc
+
+.proc string_mismatch
+        jmp err_type_mismatch
 .endproc
 
 ; The left operand is the string result, and has to wait.
 .proc string_waits
         lda operator
         cmp #OP_RELATION
-        bcc @mismatch
+        bcc string_mismatch
         cmp #OP_ADD + 1
-        bcs @mismatch
+        bcs string_mismatch
         pha
         jsr hold_string
         read_right_side
         cpx #STRING
-        bne @mismatch
+        bne string_mismatch
         cmp #OP_ADD
         beq @join
         jsr compare_strings
@@ -658,6 +692,4 @@ literal_length  := tmp
 @join:  jsr concatenate
         ldy next_op
         rts
-@mismatch:
-        jmp err_type_mismatch
 .endproc

@@ -11,9 +11,9 @@
 .include "basic.inc"
 
 .import distrust_text, pop_string, pop_text, push_text, raise_error
-.export buffer_result, claim_buffer, compare_strings, concatenate, copy_string
-.export err_string_too_long, hold_string, join_strings, read_quoted, recall_result
-.export recall_string, settle_string, start_result, string_to_buffer
+.export append_text, buffer_result, claim_buffer, compare_strings, concatenate
+.export copy_string, err_string_too_long, hold_string, join_strings, read_quoted
+.export recall_result, recall_string, settle_string, start_result, string_to_buffer
 .export terminate_string
 
 .code
@@ -235,6 +235,30 @@
 ; Raises "String too long".
 .proc err_string_too_long
         fail ERR_STRING_TOO_LONG
+.endproc
+
+; Joins the string at right_text, which is not in BUFFER, to the end of the result.
+; Out: A = STRING
+; Clobbers: X, Y, ptr
+.proc append_text
+        lda str_len
+        clc
+        adc right_length
+        bcs err_string_too_long
+        pha
+        jsr string_to_buffer
+        lda str_len
+        sta ptr
+        ldy right_length
+        beq @joined
+@copy:  dey
+        lda (right_text),y
+        sta (ptr),y
+        tya
+        bne @copy
+@joined:
+        pla
+        jmp buffer_result
 .endproc
 
 ; Joins the string result to the end of the held one.
