@@ -96,6 +96,9 @@ func (k *Keyboard) NextEvent() uint64 {
 	if s.Wire.Step != stepNone {
 		next = s.Wire.Due
 	}
+	if s.Repeat == 0 && s.TestEnds == 0 { // as it nearly always is
+		return next
+	}
 	if s.Repeat != 0 {
 		next = min(next, s.RepeatAt)
 	}

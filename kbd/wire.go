@@ -17,8 +17,8 @@ const (
 	frameBits = 11
 )
 
-// step is what the keyboard does next on the wire. Each bit takes three: data
-// changes in the middle of the clock's high half, then the clock falls, and rises.
+// step is what the keyboard does next on the wire. For each bit, data changes in the
+// middle of the clock's high half, if it has to, and then the clock falls, and rises.
 type step uint8
 
 const (
@@ -95,11 +95,7 @@ func (w *wire) rest(until uint64) {
 func (s *state) stepWire(now uint64) {
 	switch w := &s.Wire; w.Step {
 	case stepData:
-		if w.FromHost {
-			w.DataLow = w.Clocks == stopBit // acknowledge
-		} else {
-			w.DataLow = w.Frame>>w.Clocks&1 == 0
-		}
+		w.DataLow = w.nextBitIsLow()
 		w.schedule(stepFall, now+quarterBit)
 	case stepFall:
 		w.ClockLow = true
@@ -143,8 +139,20 @@ func (w *wire) rise(now uint64) {
 		if w.FromHost {
 			w.sample()
 		}
-		w.schedule(stepData, now+quarterBit)
+		if w.nextBitIsLow() == w.DataLow {
+			w.schedule(stepFall, now+2*quarterBit)
+		} else {
+			w.schedule(stepData, now+quarterBit)
+		}
 	}
+}
+
+// nextBitIsLow reports whether the keyboard must pull data low before the clock next falls.
+func (w *wire) nextBitIsLow() bool {
+	if w.FromHost {
+		return w.Clocks == stopBit // acknowledge
+	}
+	return w.Frame>>w.Clocks&1 == 0
 }
 
 // sample reads a bit from the host. IBM: if the stop bit is low, the keyboard

@@ -165,7 +165,10 @@ func (b *Board) PowerCycle() {
 }
 
 // NMI pulses the 1 MHz bus's NMI line.
-func (b *Board) NMI() { b.CPU.NMI = true }
+func (b *Board) NMI() {
+	b.CPU.NMI = true
+	b.runner.Recall()
+}
 
 // SetIRQ holds the 1 MHz bus's IRQ line low, or lets it go.
 func (b *Board) SetIRQ(low bool) {

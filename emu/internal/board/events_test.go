@@ -89,3 +89,26 @@ func TestEventsHappenOnTimeHoweverLateTheyAreRun(t *testing.T) {
 		}
 	}
 }
+
+// alarm is a card that does something whenever it is read or written.
+type alarm func()
+
+func (a alarm) Read(uint64, uint16) byte   { a(); return 0 }
+func (a alarm) Write(uint64, uint16, byte) { a() }
+func (alarm) Peek(uint16) byte             { return 0 }
+
+func TestACardInterruptsAfterTheNextInstruction(t *testing.T) {
+	const card, inx = 0xFD00, 0xE8
+	for handler, interrupt := range map[uint16]func(*Board){nmiHandler: (*Board).NMI, irqHandler: func(b *Board) { b.SetIRQ(true) }} {
+		for _, access := range []byte{ldaAbs, staAbs} {
+			b := bare(t, []byte{cli, ldxImm, 0}, op(access, card), slices.Repeat([]byte{inx}, 100))
+			if err := b.AttachCard(card, card, alarm(func() { interrupt(b) })); err != nil {
+				t.Fatal(err)
+			}
+			cyclesToJam(t, b)
+			if b.CPU.PC != handler || b.CPU.X != 1 {
+				t.Errorf("opcode %02X: at %04X after %d more instructions, want %04X after 1", access, b.CPU.PC, b.CPU.X, handler)
+			}
+		}
+	}
+}

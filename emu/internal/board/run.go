@@ -155,7 +155,7 @@ func (b *Board) runEvents() {
 		if b.keyboardDue <= now {
 			b.Keyboard.Advance(now)
 			b.keyboardDue = b.Keyboard.NextEvent()
-			b.sensePortA()
+			b.senseKeyboard()
 		}
 		if b.viaDue <= now {
 			b.VIA.Advance(now)

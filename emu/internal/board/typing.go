@@ -92,6 +92,6 @@ func (b *Board) Release(key kbd.Key) {
 
 func (b *Board) keyboardChanged() {
 	b.Touched = true
-	b.sensePortA()
+	b.senseKeyboard()
 	b.schedule()
 }

@@ -17,8 +17,6 @@ const (
 	pullKeyboardData
 	pinPA6
 	pinPA7
-
-	sparePortA = pinPA6 | pinPA7
 )
 
 // Port B carries the LCD, with D4-D7 on PB3-PB6.
@@ -52,6 +50,10 @@ func (b *Board) writeVIA(now uint64, reg, value byte) {
 	if reg&0x0F == via6522.ORB && b.shortWayToLCD() {
 		b.VIA.WriteB(value)
 		b.driveLCD(now)
+		return
+	}
+	if reg&0x0F == via6522.IFR && b.VIA.ClearEdges(value) { // as a keyboard driver does for every bit
+		b.findNextEvent()
 		return
 	}
 	b.VIA.Write(now, reg, value)
@@ -97,22 +99,24 @@ func (b *Board) drivePortA(now uint64) {
 	}
 	b.Clock.Drive(now, scl, sda)
 	b.Keyboard.Drive(now, pulls&pullKeyboardClock != 0, pulls&pullKeyboardData != 0)
-	b.sensePortA()
+	b.pullPortA(senseSDA, pulls&pullSDA != 0 || b.Clock.PullsSDA() || b.Parts != nil && b.Parts.PullsSDA())
+	b.senseKeyboard()
 }
 
-// sensePortA shows port A and CA1 the levels of the open-collector lines.
-func (b *Board) sensePortA() {
-	levels, driven := b.VIA.PortA()
+// senseKeyboard shows port A and CA1 the levels of the keyboard's lines.
+func (b *Board) senseKeyboard() {
 	clock, data := b.Keyboard.Lines()
-	pins := ^(b.VIA.A.PulledLow & sparePortA)
-	if !data {
-		pins &^= senseKeyboardData
-	}
-	if levels&driven&pullSDA != 0 || b.Clock.PullsSDA() || b.Parts != nil && b.Parts.PullsSDA() {
-		pins &^= senseSDA
+	b.pullPortA(senseKeyboardData, !data)
+	b.VIA.SetCA1(clock)
+}
+
+// pullPortA pulls one pin low or lets it go, and leaves the others as they are.
+func (b *Board) pullPortA(pin byte, low bool) {
+	pins := ^b.VIA.A.PulledLow | pin
+	if low {
+		pins &^= pin
 	}
 	b.VIA.SetPortA(pins)
-	b.VIA.SetCA1(clock)
 }
 
 // sparePinsDrivenHigh returns the spare pins that could light an LED.
@@ -129,7 +133,8 @@ func (b *Board) sparePinsDrivenHigh() parts.PinSet {
 
 // senseSparePins shows the VIA which of its spare pins are being pulled low.
 func (b *Board) senseSparePins(now uint64, pulled parts.PinSet) {
-	b.VIA.SetPortA(^(b.VIA.A.PulledLow&^sparePortA | byte(pulled&(parts.PA6|parts.PA7)/parts.PA6)*pinPA6))
+	b.pullPortA(pinPA6, pulled&parts.PA6 != 0)
+	b.pullPortA(pinPA7, pulled&parts.PA7 != 0)
 	b.VIA.SetPortB(now, ^(b.VIA.B.PulledLow&^sparePortB | byte(pulled&parts.PB7/parts.PB7)*sparePortB))
 	b.VIA.SetCA2(pulled&parts.CA2 == 0)
 }

@@ -10,15 +10,15 @@
 //
 // A machine alternates between them, and spends nearly all its time in Run.
 //
-//	cpu.go          the registers and the bus
-//	opcodes.go      what each opcode means
-//	step.go         Step: the bus cycles of each instruction
-//	alu.go          what instructions do to the registers under Step
-//	memory.go       the address space as Run sees it
-//	run.go          Run, which gives time to the two loops that gen writes
-//	run_flat.go     the fast one
-//	run_careful.go  the one for traps, and for the last cycles before an event
-//	disassemble.go  instructions as text
+//	cpu.go           the registers and the bus
+//	opcodes.go       what each opcode means
+//	step.go          Step: the bus cycles of each instruction
+//	alu.go           what instructions do to the registers under Step
+//	memory.go        the address space as Run sees it
+//	run.go           Run, which gives time to the two loops that gen writes
+//	run_fast.go      the usual one
+//	run_trapping.go  the one for a debugger
+//	disassemble.go   instructions as text
 package m6502
 
 //go:generate go run ./gen

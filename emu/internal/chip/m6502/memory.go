@@ -44,8 +44,6 @@ func (r *ROM) Fill(low, high []byte) {
 // Traps is a set of addresses for [Runner.RunToTrap] to stop at. The zero set is empty.
 type Traps struct{ mask [0x10000]byte }
 
-var noTraps Traps
-
 // trapMask is ORed with an opcode. The result is undocumented, and so is left to Step.
 const trapMask = 0xFF
 

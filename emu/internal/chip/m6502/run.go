@@ -51,9 +51,6 @@ const (
 	longestInstruction = 7
 	fetchCycles        = 3 // for an absolute load or store to read itself
 
-	// flatReserve is the most that runFlat may overspend.
-	flatReserve = longestInstruction + longestStretch
-
 	// When IRQ is due sooner than this, and is disabled, it is better to run past it and
 	// leave CLI, PLP and RTI to Step than to stop for it.
 	soon = 400
@@ -70,14 +67,12 @@ func (r *Runner) Run(until uint64) (recalled bool) {
 	if !r.begin(until) {
 		return false
 	}
-	for stuck := false; !stuck; {
-		if r.renew(flatReserve); r.budget < 0 {
-			r.spendTheRest(&noTraps)
+	for r.renew() { // a second time only if the first has ended with IRQ disabled
+		r.runFast(r.RAM)
+		r.settle()
+		if r.budget >= 0 {
 			break
 		}
-		r.runFlat(r.RAM)
-		r.settle()
-		stuck = r.budget >= 0
 	}
 	r.finish()
 	return r.until == 0
@@ -87,7 +82,9 @@ func (r *Runner) Run(until uint64) (recalled bool) {
 // leaves all devices to Step.
 func (r *Runner) RunToTrap(traps *Traps, until uint64) {
 	if r.begin(until) {
-		r.spendTheRest(traps)
+		r.renew()
+		r.runTrapping(r.RAM, traps)
+		r.settle()
 		r.finish()
 	}
 }
@@ -100,32 +97,27 @@ func (r *Runner) Expect(due uint64) {
 	}
 	r.due = due
 	if !r.masked {
-		r.end = r.lastCycle() - flatReserve
+		r.end = r.lastStart()
 	}
 }
 
-// Recall makes Run return when the Devices' cycle is over.
+// Recall makes Run return when the Devices' cycle is over. The machine must call it for an NMI.
 func (r *Runner) Recall() { r.until, r.end = 0, 0 }
 
-func (r *Runner) spendTheRest(traps *Traps) {
-	r.renew(longestInstruction)
-	r.runCareful(r.RAM, traps)
-	r.settle()
-}
-
-// renew sets the budget, for a loop that may overspend by reserve.
-func (r *Runner) renew(reserve int64) {
+// renew sets the budget, and reports whether there is any.
+func (r *Runner) renew() bool {
 	r.masked = r.p&IRQDisable != 0 && r.due < r.CPU.Cycles+soon
-	r.end = r.lastCycle() - reserve
+	r.end = r.lastStart()
 	r.budget = r.end - int64(r.CPU.Cycles)
+	return r.budget >= 0
 }
 
-// lastCycle returns how far a loop may go.
-func (r *Runner) lastCycle() int64 {
+// lastStart returns the last cycle at which a loop may start an instruction.
+func (r *Runner) lastStart() int64 {
 	if r.masked || r.until < r.due {
-		return int64(r.until)
+		return int64(r.until) - longestInstruction
 	}
-	return int64(r.due) - 1
+	return int64(r.due) - 1 - longestInstruction
 }
 
 // settle brings Cycles up to date with the budget.

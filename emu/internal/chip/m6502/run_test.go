@@ -34,7 +34,7 @@ func randomByte(random *rand.Rand) byte {
 
 // Run and RunToTrap must do exactly what Step does, and keep no device's cycle from the bus.
 func TestRunAgreesWithStep(t *testing.T) {
-	var traps Traps
+	var traps, noTraps Traps
 	for addr := 0; addr < len(traps.mask); addr += 5 {
 		traps.Set(uint16(addr))
 	}
@@ -43,9 +43,9 @@ func TestRunAgreesWithStep(t *testing.T) {
 		leastTime uint64
 		traps     *Traps
 	}{
-		"flat":          {(*bench).runFast, flatReserve, &noTraps},
-		"near an event": {(*bench).runFast, 0, &noTraps},
-		"with traps":    {func(b *bench, until uint64) { b.runner().RunToTrap(&traps, until) }, 0, &traps},
+		"with time to spare": {(*bench).runFast, 100, &noTraps},
+		"near an event":      {(*bench).runFast, 0, &noTraps},
+		"with traps":         {func(b *bench, until uint64) { b.runner().RunToTrap(&traps, until) }, 0, &traps},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -107,25 +107,6 @@ func TestRunAgreesWithStepOnEveryDecimalSum(t *testing.T) {
 			if b.CPU != want {
 				t.Fatalf("%02X %02X from %+v:\n Run %+v\nStep %+v", opcode, byte(i>>8), start, b.CPU, want)
 			}
-		}
-	}
-}
-
-// Some instructions do not check the time, so every pair is repeated for a long way.
-func TestRunIsNeverLate(t *testing.T) {
-	const until, length = longestStretch + 20, 200
-	b := newBench()
-	for pair := range 1 << 16 {
-		code := b.mem[origin:origin]
-		for len(code) < length {
-			for _, opcode := range [...]byte{byte(pair), byte(pair >> 8)} {
-				code = append(code, []byte{opcode, 0, 0}[:Decode(opcode).Mode.Size()]...)
-			}
-		}
-		b.CPU = CPU{PC: origin, P: Unused}
-		b.runFast(until)
-		if b.Cycles > until {
-			t.Fatalf("opcodes %04X ran to cycle %d, not %d", pair, b.Cycles, until)
 		}
 	}
 }

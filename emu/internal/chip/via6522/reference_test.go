@@ -95,6 +95,31 @@ func checkGap(t *rapid.T, v *VIA, gap uint64) {
 	}
 }
 
+func TestClearEdgesIsAWriteOfIFRAtAnyLaterTime(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		var short VIA
+		short.Reset(0)
+		short.IFR = rapid.ByteRange(0, 0x7F).Draw(t, "set") * 37 &^ flagAny
+		short.Write(0, ACR, acrT1FreeRun)
+		short.Write(0, T1CH, 0)
+		long, due, now := short, short.NextEvent(), rapid.Uint64Range(0, 10).Draw(t, "now")
+		for flag := byte(1); flag != 0; flag <<= 1 {
+			short, long := short, long
+			if !short.ClearEdges(flag) {
+				continue
+			}
+			if short.NextEvent() != due {
+				t.Fatalf("clearing %02X moved the next event", flag)
+			}
+			short.Advance(now)
+			long.Write(now, IFR, flag)
+			if short != long {
+				t.Fatalf("clearing %02X: -written +cleared:\n%s", flag, cmp.Diff(long, short))
+			}
+		}
+	})
+}
+
 func TestAnyStateCanBeSavedPeekedAndRun(t *testing.T) {
 	states := rapid.Make[VIA]()
 	rapid.Check(t, func(t *rapid.T) {

@@ -104,6 +104,16 @@ func (v *VIA) Flags() byte {
 	return v.IFR
 }
 
+// ClearEdges stands in for a Write of IFR, if that concerns only the flags of the control
+// lines, and reports whether it did. It needs no time, and leaves NextEvent as it was.
+func (v *VIA) ClearEdges(flags byte) bool {
+	if flags&(flagT1|flagT2|flagSR) != 0 {
+		return false
+	}
+	v.IFR &^= flags
+	return true
+}
+
 // Advance brings the chip up to tick now.
 func (v *VIA) Advance(now uint64) {
 	if now > v.Now {

@@ -22,7 +22,7 @@ const (
 )
 
 // rarest is the lowest count, in a million instructions, that is worth a test of its own.
-const rarest = 400
+const rarest = 40
 
 // pair is two opcodes that were executed one after the other.
 type pair struct {

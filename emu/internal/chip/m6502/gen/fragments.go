@@ -18,7 +18,6 @@ const (
 	operandWord = "uint(binary.LittleEndian.Uint16(code[pc+1:]))"
 	pointerWord = "uint(ram[zp]) | uint(ram[zp+1])<<8"
 	stackWord   = "(uint(ram[StackPage+uint(r.s+1)]) | uint(ram[StackPage+uint(r.s+2)])<<8)"
-	romByte     = "rom.main[addr-mainOrigin]"
 )
 
 var modes = map[m6502.Mode]mode{
@@ -95,16 +94,13 @@ var actions = map[m6502.Op]string{
 	m6502.AND: set("r.a", "v & r.a"),
 	m6502.EOR: set("r.a", "v ^ r.a"),
 	m6502.ORA: set("r.a", "v | r.a"),
-	m6502.BIT: "r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)\nr.overflow = v<<1",
+	m6502.BIT: "r.nz = lazyNZ(v)<<8 | lazyNZ(r.a&v)\nr.overflow = v<<1",
 	m6502.CMP: compare("r.a"),
 	m6502.CPX: compare("x"),
 	m6502.CPY: compare("y"),
 	m6502.LDA: set("r.a", "v"),
 	m6502.LDX: set("x", "v"),
 	m6502.LDY: set("y", "v"),
-	m6502.STA: "",
-	m6502.STX: "",
-	m6502.STY: "",
 	m6502.ASL: shift("v<<1", "v>>7"),
 	m6502.ROL: shift("v<<1|byte(r.carry)", "v>>7"),
 	m6502.LSR: shift("v>>1", "v&1"),
@@ -185,16 +181,17 @@ func jump(target string, cycles int) string {
 // control holds the jumps, the stack instructions and CLI, each complete.
 var control = map[m6502.Instruction]string{
 	{Op: m6502.JMP, Mode: m6502.Absolute}: jump(operandWord, 3),
-	{Op: m6502.JMP, Mode: m6502.Indirect}: lines(
-		"addr := "+operandWord,
-		"high := addr&0xFF00 | (addr+1)&0xFF",
-		"var target uint",
-		"if addr < ROMBase {",
-		"target = uint(ram[addr]) | uint(ram[high%windowSize])<<8",
-		"} else if addr < DeviceBase {",
-		"target = uint("+romByte+") | uint(rom.main[(high-mainOrigin)%windowSize])<<8",
-		"} else {\ngoto done\n}",
-		jump("target", 5)),
+	{Op: m6502.JMP, Mode: m6502.Indirect}: "addr := " + operandWord + `
+		high := addr&0xFF00 | (addr+1)&0xFF
+		var target uint
+		if addr < ROMBase {
+			target = uint(ram[addr]) | uint(ram[high%windowSize])<<8
+		} else if addr < DeviceBase {
+			target = uint(rom.main[addr-mainOrigin]) | uint(rom.main[(high-mainOrigin)%windowSize])<<8
+		} else {
+			goto done
+		}
+		` + jump("target", 5),
 	// JSR reads its last byte after the pushes, which may have changed it.
 	{Op: m6502.JSR, Mode: m6502.Absolute}: lines(
 		"low, s, last := code[pc+1], r.s, origin+pc+2",

@@ -3,10 +3,7 @@ package main
 import (
 	_ "embed"
 	"fmt"
-	"slices"
 	"strings"
-
-	"minib/emu/internal/chip/m6502"
 )
 
 // pairs lists the opcodes that most often follow one another, commonest first. The
@@ -15,12 +12,8 @@ import (
 //go:embed pairs.txt
 var pairs string
 
-// The most successors that a block tests for, and the most blocks that may follow
-// one another without checking the budget. Larger numbers gain nothing.
-const (
-	mostSuccessors = 6
-	mostUnchecked  = 12
-)
+// mostSuccessors is the most opcodes that a block tests for. A larger number gains nothing.
+const mostSuccessors = 7
 
 // exit is a way out of an opcode's block. Only a branch has two.
 type exit struct {
@@ -31,13 +24,10 @@ type exit struct {
 // successors gives the opcodes that a block tests for before it falls back on the
 // switch, because the host predicts a test of its own far better than one indirect
 // jump that all blocks share.
-type successors struct {
-	after  map[exit][]byte
-	common []byte // every opcode in after's lists, commonest first
-}
+type successors map[exit][]byte
 
 func parseSuccessors(text string) (successors, error) {
-	s := successors{after: map[exit][]byte{}}
+	s := successors{}
 	for line := range strings.Lines(text) {
 		if strings.HasPrefix(line, "#") {
 			continue
@@ -49,33 +39,9 @@ func parseSuccessors(text string) (successors, error) {
 			return s, fmt.Errorf("pairs.txt: %q: %w", line, err)
 		}
 		from := exit{first, how == "taken"}
-		if !hasBlock(second) || len(s.after[from]) == mostSuccessors {
-			continue
-		}
-		s.after[from] = append(s.after[from], second)
-		if !slices.Contains(s.common, second) {
-			s.common = append(s.common, second)
+		if hasBlock(second) && len(s[from]) < mostSuccessors {
+			s[from] = append(s[from], second)
 		}
 	}
 	return s, nil
-}
-
-type opcodeSet [256]bool
-
-// unchecked chooses the blocks that need not check the budget. The switch and the
-// jumps always do, so it is enough to keep chains of successors short.
-func (s successors) unchecked() (set opcodeSet) {
-	var startsChain func(opcode byte, length int) bool
-	startsChain = func(opcode byte, length int) bool {
-		continues := func(next byte) bool { return startsChain(next, length-1) }
-		return set[opcode] && (length == 1 || slices.ContainsFunc(s.after[exit{opcode, false}], continues))
-	}
-	tooLong := func(opcode byte) bool { return startsChain(opcode, mostUnchecked+1) }
-	for _, opcode := range s.common {
-		set[opcode] = !jumps(m6502.Decode(opcode))
-		if slices.ContainsFunc(s.common, tooLong) {
-			set[opcode] = false
-		}
-	}
-	return set
 }

@@ -2,6 +2,11 @@
 // a block for each opcode made by joining its addressing mode's code to its
 // instruction's. docs/internals/speed.md gives the reasons for their shape.
 //
+//	main.go       the two loops, and how each starts and ends
+//	block.go      one opcode's block
+//	fragments.go  the code for each mode and instruction
+//	likely.go     which opcodes a block tests for next
+//
 // Go inlines next to nothing into a function so large, so the blocks have to be spelled
 // out. In the fragments that they are made of:
 //
@@ -20,34 +25,27 @@ import (
 	"go/format"
 	"log"
 	"os"
-	"strings"
-
-	"minib/emu/internal/chip/m6502"
 )
 
 // loop is one of the two functions.
 type loop struct {
 	file, heading string
-	fastest       bool // it calls the devices, has no traps, and checks its budget in only some blocks
+	hasTraps      bool // if not, it calls the devices
 }
 
-var flat = loop{
-	file: "run_flat.go",
-	heading: fmt.Sprintf(`// longestStretch is the most cycles that runFlat may spend after an instruction
-		// for which it has checked its budget, before it checks again.
-		const longestStretch = %d * longestInstruction
-
-		// runFlat executes instructions until it finds its budget negative, or cannot do the next one.
-		func (r *Runner) runFlat(ram *RAM) {`, mostUnchecked),
-	fastest: true,
+var fast = loop{
+	file: "run_fast.go",
+	heading: `// runFast executes instructions until it finds its budget negative, or cannot do the next one.
+		func (r *Runner) runFast(ram *RAM) {`,
 }
 
-var careful = loop{
-	file: "run_careful.go",
-	heading: `// runCareful is runFlat without devices. It checks its budget at every instruction,
-		// and stops in front of any after the first that has a trap.
-		func (r *Runner) runCareful(ram *RAM, traps *Traps) {
+var trapping = loop{
+	file: "run_trapping.go",
+	heading: `// runTrapping is runFast without devices. It stops in front of any instruction, after the
+		// first, that has a trap.
+		func (r *Runner) runTrapping(ram *RAM, traps *Traps) {
 		_ = traps.mask[0]`,
+	hasTraps: true,
 }
 
 func main() {
@@ -55,7 +53,7 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if err := errors.Join(flat.write(likely), careful.write(likely)); err != nil {
+	if err := errors.Join(fast.write(likely), trapping.write(likely)); err != nil {
 		log.Fatal(err)
 	}
 }
@@ -69,7 +67,8 @@ import "encoding/binary"
 `
 
 // The prologue sets its pointers in one place, and tests them for nil there, which spares
-// every block a test of its own.
+// every block a test of its own. An opcode of zero may mean that pc has left the window;
+// once the right window has been found, it is a BRK or a device.
 const prologue = `
 	_ = ram[0]
 	pc, budget, x, y := r.pc, r.budget, r.x, r.y
@@ -90,9 +89,6 @@ findWindow:
 		goto done
 	}
 dispatch:
-	if budget < 0 {
-		goto done
-	}
 	switch opcode {
 	case 0x00:
 		goto leaveWindow
@@ -111,18 +107,14 @@ done:
 
 func (l loop) write(likely successors) error {
 	var cases, blocks string
-	var unchecked opcodeSet
-	if l.fastest {
-		unchecked = likely.unchecked()
-	}
 	for opcode := range 256 {
 		if op := byte(opcode); hasBlock(op) {
 			cases += fmt.Sprintf("case 0x%02X:\ngoto %s\n", op, label(op))
-			blocks += l.block(op, likely, !unchecked[op])
+			blocks += l.block(op, likely)
 		}
 	}
 	blocks += fmt.Sprintf(decimalBlocks, lines(inWindow, l.goOn(nil))) + "\nleaveWindow:\n"
-	if !l.fastest {
+	if l.hasTraps {
 		blocks += unless("traps.Has(uint16(origin+pc))") + "\n"
 	}
 	source, err := format.Source([]byte(preamble + l.heading + prologue + cases + "}\ngoto done\n" + blocks + epilogue))
@@ -131,155 +123,3 @@ func (l loop) write(likely successors) error {
 	}
 	return os.WriteFile(l.file, source, 0o666)
 }
-
-// block returns the whole of one opcode's code.
-func (l loop) block(opcode byte, likely successors, checksBudget bool) string {
-	stop := "pc >= nearEnd" // which also proves to the compiler that the operand is in bounds
-	if checksBudget {
-		stop = "budget < 0 || " + stop
-	}
-	in, next := m6502.Decode(opcode), l.goOn(likely.after[exit{opcode, false}])
-	var code string
-	switch {
-	case in.Mode == m6502.Relative:
-		taken := lines(takeBranch, inWindow, l.goOn(likely.after[exit{opcode, true}]))
-		code = lines(when(branches[in.Op], taken), advance(in, 2), next)
-	case jumps(in):
-		code = lines(control[in], inWindow, next)
-	default:
-		code = l.instruction(in, next)
-	}
-	return "\n" + lines(label(opcode)+":", "{", unless(stop), code, "}") + "\n"
-}
-
-// inWindow follows anything that may have taken pc out of range.
-var inWindow = when("pc >= windowSize", "goto leaveWindow")
-
-// goOn returns code that goes to the next instruction's block.
-func (l loop) goOn(likely []byte) string {
-	code := "opcode = code[pc]"
-	if !l.fastest {
-		code += " | traps.mask[uint16(origin+pc)]"
-	}
-	for _, next := range likely {
-		code = lines(code, when(fmt.Sprintf("opcode == 0x%02X", next), "goto "+label(next)))
-	}
-	return lines(code, "goto dispatch")
-}
-
-// instruction returns the code for an opcode that does not jump. Each way through it ends with next.
-func (l loop) instruction(in m6502.Instruction, next string) string {
-	if code, ok := control[in]; ok {
-		return lines(code, next)
-	}
-	mode, action := modes[in.Mode], actions[in.Op]
-	cycles := mode.cycles
-	if mode.indexed && !in.Op.Reads() {
-		cycles++
-	}
-	switch {
-	case in.Mode == m6502.Implied:
-		return lines(action, advance(in, cycles), next)
-	case in.Mode == m6502.Accumulator:
-		return lines("v := r.a", action, "r.a = v", advance(in, cycles), next)
-	case in.Op.Reads():
-		return l.load(in, next)
-	case in.Op.Writes():
-		return lines(mode.address, l.storeOutsideRAM(in, next), "ram[addr] = "+stored[in.Op], advance(in, cycles), next)
-	}
-	return lines(mode.address, mode.inRAM(), "v := ram[addr]", action, "ram[addr] = v", advance(in, cycles+2), next)
-}
-
-// load returns the code for an instruction that reads its operand. That from RAM has
-// an ending of its own, so that it need not jump over the others.
-func (l loop) load(in m6502.Instruction, next string) string {
-	mode := modes[in.Mode]
-	use := func(next string) string {
-		step := lines(mode.crossing(), advance(in, mode.cycles))
-		code := lines(actions[in.Op], step, next)
-		if in.Op == m6502.ADC || in.Op == m6502.SBC {
-			return lines(when("r.p&Decimal == 0", code), step, "digits = v", "goto decimal"+in.Op.String())
-		}
-		return code
-	}
-	if in.Mode == m6502.Immediate {
-		return lines("v := code[pc+1]", use(next))
-	}
-	fromRAM := lines("v := ram[addr]", use(next))
-	if mode.zeroPage {
-		return lines(mode.address, fromRAM)
-	}
-	fromDevice := "goto done"
-	if l.usesDevices(in) {
-		fromDevice = lines(callDevice("Load"), "v := r.Data", use(lines(unless("budget < 0"), next)))
-	}
-	return lines(mode.address, when("addr < ROMBase", fromRAM), when("addr >= DeviceBase", fromDevice), "v := "+romByte, use(l.goOn(nil)))
-}
-
-// storeOutsideRAM returns code that deals with a store to any other address.
-func (l loop) storeOutsideRAM(in m6502.Instruction, next string) string {
-	if !l.usesDevices(in) {
-		return modes[in.Mode].inRAM()
-	}
-	return when("addr >= ROMBase", lines("r.Data = "+stored[in.Op], callDevice("Store"), advance(in, modes[in.Mode].cycles),
-		when("r.ROM != rom", "goto leaveWindow"), unless("budget < 0"), next))
-}
-
-func (l loop) usesDevices(in m6502.Instruction) bool { return l.fastest && in.Mode == m6502.Absolute }
-
-// callDevice returns code that calls a method of Devices, if addr is a device's, and leaves
-// the instruction to be paid for as usual.
-//
-// If a variable is needed after a call, Go saves it wherever it is set, so those that often
-// change are set afresh. The last test cannot fail, but the compiler no longer knows that.
-func callDevice(method string) string {
-	return lines(unless("addr-DeviceBase >= LastPage-DeviceBase"),
-		"r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)",
-		"r.pc, r.x, r.y = pc, x, y",
-		"r.Devices."+method+"()",
-		"pc, x, y = r.pc, r.x, r.y",
-		"budget = r.end - int64(r.CPU.Cycles) + fetchCycles",
-		unless("pc >= nearEnd"))
-}
-
-func advance(in m6502.Instruction, cycles int) string {
-	return fmt.Sprintf("pc, budget = pc+%d, budget-%d", in.Mode.Size(), cycles)
-}
-
-func jumps(in m6502.Instruction) bool {
-	return in.Mode == m6502.Relative || in.Op == m6502.JMP || in.Op == m6502.JSR || in.Op == m6502.RTI || in.Op == m6502.RTS
-}
-
-// hasBlock reports whether an opcode is documented, and is not BRK. The rest are left to Step.
-func hasBlock(opcode byte) bool {
-	in := m6502.Decode(opcode)
-	_, hasAction := actions[in.Op]
-	known := hasAction || control[in] != "" || in.Mode == m6502.Relative
-	return known && encode(in) == int(opcode) && (in.Op != m6502.NOP || in.Mode == m6502.Implied)
-}
-
-func label(opcode byte) string { return fmt.Sprintf("%v_%02X", m6502.Decode(opcode).Op, opcode) }
-
-// encode returns the usual opcode for an instruction. NOP and SBC have others too.
-func encode(in m6502.Instruction) int {
-	const nop = 0xEA
-	if in == m6502.Decode(nop) {
-		return nop
-	}
-	opcode := 0
-	for m6502.Decode(byte(opcode)) != in {
-		opcode++
-	}
-	return opcode
-}
-
-// lines joins the fragments that are not empty.
-func lines(fragments ...string) string {
-	isNewline := func(r rune) bool { return r == '\n' }
-	return strings.Join(strings.FieldsFunc(strings.Join(fragments, "\n"), isNewline), "\n")
-}
-
-func when(condition, code string) string { return lines("if "+condition+" {", code, "}") }
-
-// unless returns code that leaves the instruction to Step if the condition holds.
-func unless(condition string) string { return when(condition, "goto done") }

@@ -4,12 +4,8 @@ package m6502
 
 import "encoding/binary"
 
-// longestStretch is the most cycles that runFlat may spend after an instruction
-// for which it has checked its budget, before it checks again.
-const longestStretch = 12 * longestInstruction
-
-// runFlat executes instructions until it finds its budget negative, or cannot do the next one.
-func (r *Runner) runFlat(ram *RAM) {
+// runFast executes instructions until it finds its budget negative, or cannot do the next one.
+func (r *Runner) runFast(ram *RAM) {
 	_ = ram[0]
 	pc, budget, x, y := r.pc, r.budget, r.x, r.y
 	var digits byte // the operand, on its way to a block for decimal mode
@@ -29,9 +25,6 @@ findWindow:
 		goto done
 	}
 dispatch:
-	if budget < 0 {
-		goto done
-	}
 	switch opcode {
 	case 0x00:
 		goto leaveWindow
@@ -386,12 +379,21 @@ ORA_05:
 		if opcode == 0xF0 {
 			goto BEQ_F0
 		}
+		if opcode == 0x10 {
+			goto BPL_10
+		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0x91 {
+			goto STA_91
+		}
 		goto dispatch
 	}
 
 ASL_06:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1]
@@ -412,7 +414,7 @@ ASL_06:
 
 PHP_08:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		p := r.p&^(Negative|Overflow|Zero|Carry) | byte(r.nz|r.nz>>8)&Negative | r.overflow>>1&Overflow | byte(r.carry)
@@ -426,12 +428,21 @@ PHP_08:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
+		if opcode == 0x78 {
+			goto SEI_78
+		}
+		if opcode == 0x86 {
+			goto STX_86
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
 ORA_09:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := code[pc+1]
@@ -439,21 +450,33 @@ ORA_09:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
-		if opcode == 0x8D {
-			goto STA_8D
+		if opcode == 0x85 {
+			goto STA_85
 		}
 		if opcode == 0xC5 {
 			goto CMP_C5
 		}
-		if opcode == 0x85 {
-			goto STA_85
+		if opcode == 0x8D {
+			goto STA_8D
+		}
+		if opcode == 0x65 {
+			goto ADC_65
+		}
+		if opcode == 0x25 {
+			goto AND_25
+		}
+		if opcode == 0x99 {
+			goto STA_99
+		}
+		if opcode == 0xAA {
+			goto TAX_AA
 		}
 		goto dispatch
 	}
 
 ASL_0A:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := r.a
@@ -462,11 +485,26 @@ ASL_0A:
 		r.a = v
 		pc, budget = pc+1, budget-2
 		opcode = code[pc]
+		if opcode == 0x26 {
+			goto ROL_26
+		}
+		if opcode == 0x0A {
+			goto ASL_0A
+		}
 		if opcode == 0x65 {
 			goto ADC_65
 		}
-		if opcode == 0x26 {
-			goto ROL_26
+		if opcode == 0xAA {
+			goto TAX_AA
+		}
+		if opcode == 0x38 {
+			goto SEC_38
+		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0xA8 {
+			goto TAY_A8
 		}
 		goto dispatch
 	}
@@ -486,6 +524,9 @@ ORA_0D:
 			if opcode == 0x0D {
 				goto ORA_0D
 			}
+			if opcode == 0x05 {
+				goto ORA_05
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -504,12 +545,12 @@ ORA_0D:
 			r.a = v | r.a
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+3, budget-4
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
 			if opcode == 0x0D {
 				goto ORA_0D
+			}
+			if opcode == 0x05 {
+				goto ORA_05
 			}
 			goto dispatch
 		}
@@ -558,11 +599,20 @@ BPL_10:
 			if opcode == 0xB9 {
 				goto LDA_B9
 			}
-			if opcode == 0xB1 {
-				goto LDA_B1
-			}
 			if opcode == 0x60 {
 				goto RTS_60
+			}
+			if opcode == 0xB5 {
+				goto LDA_B5
+			}
+			if opcode == 0xA4 {
+				goto LDY_A4
+			}
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0xBA {
+				goto TSX_BA
 			}
 			goto dispatch
 		}
@@ -573,6 +623,21 @@ BPL_10:
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
+		}
+		if opcode == 0xC8 {
+			goto INY_C8
+		}
+		if opcode == 0x2C {
+			goto BIT_2C
+		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
+		}
+		if opcode == 0x60 {
+			goto RTS_60
 		}
 		goto dispatch
 	}
@@ -592,6 +657,9 @@ ORA_11:
 			budget -= int64(addr>>8 - base>>8)
 			pc, budget = pc+2, budget-5
 			opcode = code[pc]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -617,6 +685,12 @@ ORA_15:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-4
 		opcode = code[pc]
+		if opcode == 0x95 {
+			goto STA_95
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
@@ -632,12 +706,21 @@ ASL_16:
 		ram[addr] = v
 		pc, budget = pc+2, budget-6
 		opcode = code[pc]
+		if opcode == 0xA4 {
+			goto LDY_A4
+		}
+		if opcode == 0x2A {
+			goto ROL_2A
+		}
+		if opcode == 0x26 {
+			goto ROL_26
+		}
 		goto dispatch
 	}
 
 CLC_18:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		r.carry = 0
@@ -646,14 +729,23 @@ CLC_18:
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x65 {
-			goto ADC_65
-		}
 		if opcode == 0xA8 {
 			goto TAY_A8
 		}
+		if opcode == 0x65 {
+			goto ADC_65
+		}
 		if opcode == 0x60 {
 			goto RTS_60
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0x24 {
+			goto BIT_24
+		}
+		if opcode == 0xB5 {
+			goto LDA_B5
 		}
 		goto dispatch
 	}
@@ -748,17 +840,20 @@ JSR_20:
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xA4 {
-			goto LDY_A4
-		}
-		if opcode == 0x20 {
-			goto JSR_20
-		}
 		if opcode == 0x85 {
 			goto STA_85
 		}
+		if opcode == 0xC8 {
+			goto INY_C8
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
+		}
 		if opcode == 0xA9 {
 			goto LDA_A9
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		if opcode == 0x2C {
 			goto BIT_2C
@@ -794,17 +889,29 @@ AND_21:
 
 BIT_24:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1]
 		v := ram[addr]
-		r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+		r.nz = lazyNZ(v)<<8 | lazyNZ(r.a&v)
 		r.overflow = v << 1
 		pc, budget = pc+2, budget-3
 		opcode = code[pc]
 		if opcode == 0x30 {
 			goto BMI_30
+		}
+		if opcode == 0x50 {
+			goto BVC_50
+		}
+		if opcode == 0x10 {
+			goto BPL_10
+		}
+		if opcode == 0x70 {
+			goto BVS_70
+		}
+		if opcode == 0x68 {
+			goto PLA_68
 		}
 		goto dispatch
 	}
@@ -820,6 +927,15 @@ AND_25:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-3
 		opcode = code[pc]
+		if opcode == 0x10 {
+			goto BPL_10
+		}
+		if opcode == 0x91 {
+			goto STA_91
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
@@ -838,24 +954,30 @@ ROL_26:
 		if opcode == 0x26 {
 			goto ROL_26
 		}
-		if opcode == 0xB0 {
-			goto BCS_B0
+		if opcode == 0x2A {
+			goto ROL_2A
 		}
 		if opcode == 0x90 {
 			goto BCC_90
 		}
-		if opcode == 0x2A {
-			goto ROL_2A
-		}
 		if opcode == 0x06 {
 			goto ASL_06
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
+		if opcode == 0x0A {
+			goto ASL_0A
+		}
+		if opcode == 0x38 {
+			goto SEC_38
 		}
 		goto dispatch
 	}
 
 PLP_28:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		if r.masked {
@@ -869,12 +991,21 @@ PLP_28:
 		if opcode == 0x60 {
 			goto RTS_60
 		}
+		if opcode == 0x2A {
+			goto ROL_2A
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
+		if opcode == 0x38 {
+			goto SEC_38
+		}
 		goto dispatch
 	}
 
 AND_29:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := code[pc+1]
@@ -882,21 +1013,33 @@ AND_29:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
-		if opcode == 0x85 {
-			goto STA_85
-		}
 		if opcode == 0xA8 {
 			goto TAY_A8
 		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
 		if opcode == 0xC9 {
 			goto CMP_C9
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
+		if opcode == 0x8D {
+			goto STA_8D
+		}
+		if opcode == 0x05 {
+			goto ORA_05
 		}
 		goto dispatch
 	}
 
 ROL_2A:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := r.a
@@ -908,24 +1051,36 @@ ROL_2A:
 		if opcode == 0xB0 {
 			goto BCS_B0
 		}
-		if opcode == 0x90 {
-			goto BCC_90
+		if opcode == 0xC5 {
+			goto CMP_C5
+		}
+		if opcode == 0xD9 {
+			goto CMP_D9
 		}
 		if opcode == 0xA0 {
 			goto LDY_A0
+		}
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0x10 {
+			goto BPL_10
+		}
+		if opcode == 0x68 {
+			goto PLA_68
 		}
 		goto dispatch
 	}
 
 BIT_2C:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		if addr < ROMBase {
 			v := ram[addr]
-			r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+			r.nz = lazyNZ(v)<<8 | lazyNZ(r.a&v)
 			r.overflow = v << 1
 			pc, budget = pc+3, budget-4
 			opcode = code[pc]
@@ -934,6 +1089,9 @@ BIT_2C:
 			}
 			if opcode == 0x30 {
 				goto BMI_30
+			}
+			if opcode == 0xB8 {
+				goto CLV_B8
 			}
 			goto dispatch
 		}
@@ -950,12 +1108,9 @@ BIT_2C:
 				goto done
 			}
 			v := r.Data
-			r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+			r.nz = lazyNZ(v)<<8 | lazyNZ(r.a&v)
 			r.overflow = v << 1
 			pc, budget = pc+3, budget-4
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
 			if opcode == 0xD0 {
 				goto BNE_D0
@@ -963,10 +1118,13 @@ BIT_2C:
 			if opcode == 0x30 {
 				goto BMI_30
 			}
+			if opcode == 0xB8 {
+				goto CLV_B8
+			}
 			goto dispatch
 		}
 		v := rom.main[addr-mainOrigin]
-		r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+		r.nz = lazyNZ(v)<<8 | lazyNZ(r.a&v)
 		r.overflow = v << 1
 		pc, budget = pc+3, budget-4
 		opcode = code[pc]
@@ -985,6 +1143,12 @@ AND_2D:
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+3, budget-4
 			opcode = code[pc]
+			if opcode == 0x60 {
+				goto RTS_60
+			}
+			if opcode == 0x29 {
+				goto AND_29
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -1003,10 +1167,13 @@ AND_2D:
 			r.a = v & r.a
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+3, budget-4
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
+			if opcode == 0x60 {
+				goto RTS_60
+			}
+			if opcode == 0x29 {
+				goto AND_29
+			}
 			goto dispatch
 		}
 		v := rom.main[addr-mainOrigin]
@@ -1051,18 +1218,33 @@ BMI_30:
 			if opcode == 0x8D {
 				goto STA_8D
 			}
+			if opcode == 0x4C {
+				goto JMP_4C
+			}
+			if opcode == 0xB1 {
+				goto LDA_B1
+			}
+			if opcode == 0xA0 {
+				goto LDY_A0
+			}
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0x68 {
+				goto PLA_68
+			}
+			if opcode == 0x85 {
+				goto STA_85
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
-		if opcode == 0x4C {
-			goto JMP_4C
-		}
 		if opcode == 0xC8 {
 			goto INY_C8
 		}
-		if opcode == 0xB9 {
-			goto LDA_B9
+		if opcode == 0x4C {
+			goto JMP_4C
 		}
 		if opcode == 0x60 {
 			goto RTS_60
@@ -1072,6 +1254,12 @@ BMI_30:
 		}
 		if opcode == 0xC9 {
 			goto CMP_C9
+		}
+		if opcode == 0xB9 {
+			goto LDA_B9
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		goto dispatch
 	}
@@ -1116,12 +1304,15 @@ AND_35:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-4
 		opcode = code[pc]
+		if opcode == 0x95 {
+			goto STA_95
+		}
 		goto dispatch
 	}
 
 ROL_36:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1] + x
@@ -1131,34 +1322,52 @@ ROL_36:
 		ram[addr] = v
 		pc, budget = pc+2, budget-6
 		opcode = code[pc]
+		if opcode == 0x2A {
+			goto ROL_2A
+		}
 		if opcode == 0x88 {
 			goto DEY_88
 		}
 		if opcode == 0x26 {
 			goto ROL_26
 		}
+		if opcode == 0x36 {
+			goto ROL_36
+		}
+		if opcode == 0xC6 {
+			goto DEC_C6
+		}
 		goto dispatch
 	}
 
 SEC_38:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		r.carry = 1
 		pc, budget = pc+1, budget-2
 		opcode = code[pc]
-		if opcode == 0x36 {
-			goto ROL_36
-		}
 		if opcode == 0xE9 {
 			goto SBC_E9
+		}
+		if opcode == 0x66 {
+			goto ROR_66
+		}
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0xE5 {
+			goto SBC_E5
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x60 {
-			goto RTS_60
+		if opcode == 0x36 {
+			goto ROL_36
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
 		}
 		goto dispatch
 	}
@@ -1298,12 +1507,30 @@ EOR_45:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-3
 		opcode = code[pc]
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0x79 {
+			goto ADC_79
+		}
+		if opcode == 0x0D {
+			goto ORA_0D
+		}
+		if opcode == 0x30 {
+			goto BMI_30
+		}
+		if opcode == 0xA2 {
+			goto LDX_A2
+		}
+		if opcode == 0x99 {
+			goto STA_99
+		}
 		goto dispatch
 	}
 
 LSR_46:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1]
@@ -1313,11 +1540,17 @@ LSR_46:
 		ram[addr] = v
 		pc, budget = pc+2, budget-5
 		opcode = code[pc]
-		if opcode == 0xD0 {
-			goto BNE_D0
+		if opcode == 0x90 {
+			goto BCC_90
 		}
 		if opcode == 0x66 {
 			goto ROR_66
+		}
+		if opcode == 0xB0 {
+			goto BCS_B0
+		}
+		if opcode == 0x6A {
+			goto ROR_6A
 		}
 		goto dispatch
 	}
@@ -1337,24 +1570,27 @@ PHA_48:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
 		if opcode == 0x8A {
 			goto TXA_8A
-		}
-		if opcode == 0xBA {
-			goto TSX_BA
 		}
 		if opcode == 0xBD {
 			goto LDA_BD
 		}
-		if opcode == 0x20 {
-			goto JSR_20
+		if opcode == 0xBA {
+			goto TSX_BA
+		}
+		if opcode == 0x60 {
+			goto RTS_60
 		}
 		goto dispatch
 	}
 
 EOR_49:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := code[pc+1]
@@ -1362,24 +1598,33 @@ EOR_49:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
-		if opcode == 0x85 {
-			goto STA_85
-		}
 		if opcode == 0x8D {
 			goto STA_8D
 		}
 		if opcode == 0xC9 {
 			goto CMP_C9
 		}
+		if opcode == 0x65 {
+			goto ADC_65
+		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
 		if opcode == 0x48 {
 			goto PHA_48
+		}
+		if opcode == 0x69 {
+			goto ADC_69
+		}
+		if opcode == 0x38 {
+			goto SEC_38
 		}
 		goto dispatch
 	}
 
 LSR_4A:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := r.a
@@ -1397,6 +1642,15 @@ LSR_4A:
 		if opcode == 0xB0 {
 			goto BCS_B0
 		}
+		if opcode == 0xAA {
+			goto TAX_AA
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
+		if opcode == 0x4A {
+			goto LSR_4A
+		}
 		goto dispatch
 	}
 
@@ -1413,20 +1667,23 @@ JMP_4C:
 		if opcode == 0x18 {
 			goto CLC_18
 		}
-		if opcode == 0x6C {
-			goto JMP_6C
-		}
-		if opcode == 0xA0 {
-			goto LDY_A0
+		if opcode == 0x84 {
+			goto STY_84
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x84 {
-			goto STY_84
+		if opcode == 0xA0 {
+			goto LDY_A0
 		}
-		if opcode == 0x85 {
-			goto STA_85
+		if opcode == 0x6C {
+			goto JMP_6C
+		}
+		if opcode == 0x24 {
+			goto BIT_24
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
 		goto dispatch
 	}
@@ -1461,9 +1718,6 @@ EOR_4D:
 			r.a = v ^ r.a
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+3, budget-4
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
 			goto dispatch
 		}
@@ -1506,10 +1760,22 @@ BVC_50:
 				goto leaveWindow
 			}
 			opcode = code[pc]
+			if opcode == 0x5D {
+				goto EOR_5D
+			}
+			if opcode == 0x10 {
+				goto BPL_10
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0xC9 {
+			goto CMP_C9
+		}
 		goto dispatch
 	}
 
@@ -1568,6 +1834,9 @@ LSR_56:
 		ram[addr] = v
 		pc, budget = pc+2, budget-6
 		opcode = code[pc]
+		if opcode == 0x76 {
+			goto ROR_76
+		}
 		goto dispatch
 	}
 
@@ -1582,12 +1851,18 @@ CLI_58:
 		r.p &^= IRQDisable
 		pc, budget = pc+1, budget-2
 		opcode = code[pc]
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0x38 {
+			goto SEC_38
+		}
 		goto dispatch
 	}
 
 EOR_59:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
@@ -1604,6 +1879,9 @@ EOR_59:
 			}
 			if opcode == 0xEA {
 				goto NOP_EA
+			}
+			if opcode == 0xC9 {
+				goto CMP_C9
 			}
 			goto dispatch
 		}
@@ -1635,6 +1913,9 @@ EOR_5D:
 			opcode = code[pc]
 			if opcode == 0x8D {
 				goto STA_8D
+			}
+			if opcode == 0x30 {
+				goto BMI_30
 			}
 			goto dispatch
 		}
@@ -1684,6 +1965,9 @@ RTS_60:
 			goto leaveWindow
 		}
 		opcode = code[pc]
+		if opcode == 0xC0 {
+			goto CPY_C0
+		}
 		if opcode == 0x4C {
 			goto JMP_4C
 		}
@@ -1693,14 +1977,14 @@ RTS_60:
 		if opcode == 0xE8 {
 			goto INX_E8
 		}
-		if opcode == 0xC0 {
-			goto CPY_C0
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
-		if opcode == 0x90 {
-			goto BCC_90
+		if opcode == 0xAA {
+			goto TAX_AA
 		}
-		if opcode == 0x08 {
-			goto PHP_08
+		if opcode == 0xA5 {
+			goto LDA_A5
 		}
 		goto dispatch
 	}
@@ -1745,7 +2029,7 @@ ADC_61:
 
 ADC_65:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1]
@@ -1765,8 +2049,17 @@ ADC_65:
 			if opcode == 0xA8 {
 				goto TAY_A8
 			}
+			if opcode == 0xB0 {
+				goto BCS_B0
+			}
 			if opcode == 0x29 {
 				goto AND_29
+			}
+			if opcode == 0x48 {
+				goto PHA_48
+			}
+			if opcode == 0xA6 {
+				goto LDX_A6
 			}
 			goto dispatch
 		}
@@ -1802,6 +2095,12 @@ ROR_66:
 		if opcode == 0x90 {
 			goto BCC_90
 		}
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
+		if opcode == 0x6A {
+			goto ROR_6A
+		}
 		goto dispatch
 	}
 
@@ -1834,12 +2133,15 @@ PLA_68:
 		if opcode == 0x40 {
 			goto RTI_40
 		}
+		if opcode == 0x95 {
+			goto STA_95
+		}
 		goto dispatch
 	}
 
 ADC_69:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := code[pc+1]
@@ -1852,6 +2154,24 @@ ADC_69:
 			if opcode == 0x85 {
 				goto STA_85
 			}
+			if opcode == 0xE0 {
+				goto CPX_E0
+			}
+			if opcode == 0x48 {
+				goto PHA_48
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
+			if opcode == 0x90 {
+				goto BCC_90
+			}
+			if opcode == 0x95 {
+				goto STA_95
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
@@ -1861,7 +2181,7 @@ ADC_69:
 
 ROR_6A:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := r.a
@@ -1873,8 +2193,20 @@ ROR_6A:
 		if opcode == 0x66 {
 			goto ROR_66
 		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
 		if opcode == 0x46 {
 			goto LSR_46
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0x28 {
+			goto PLP_28
 		}
 		goto dispatch
 	}
@@ -1907,6 +2239,18 @@ JMP_6C:
 		}
 		if opcode == 0x08 {
 			goto PHP_08
+		}
+		if opcode == 0x18 {
+			goto CLC_18
+		}
+		if opcode == 0x48 {
+			goto PHA_48
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x68 {
+			goto PLA_68
 		}
 		goto dispatch
 	}
@@ -1949,9 +2293,6 @@ ADC_6D:
 				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
 				r.a = byte(sum)
 				pc, budget = pc+3, budget-4
-				if budget < 0 {
-					goto done
-				}
 				opcode = code[pc]
 				goto dispatch
 			}
@@ -2004,10 +2345,22 @@ BVS_70:
 				goto leaveWindow
 			}
 			opcode = code[pc]
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0xA0 {
+				goto LDY_A0
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
+		if opcode == 0xC9 {
+			goto CMP_C9
+		}
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
 		goto dispatch
 	}
 
@@ -2028,6 +2381,9 @@ ADC_71:
 				budget -= int64(addr>>8 - base>>8)
 				pc, budget = pc+2, budget-5
 				opcode = code[pc]
+				if opcode == 0x85 {
+					goto STA_85
+				}
 				goto dispatch
 			}
 			budget -= int64(addr>>8 - base>>8)
@@ -2056,7 +2412,7 @@ ADC_71:
 
 ADC_75:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1] + x
@@ -2069,6 +2425,9 @@ ADC_75:
 			opcode = code[pc]
 			if opcode == 0x95 {
 				goto STA_95
+			}
+			if opcode == 0x16 {
+				goto ASL_16
 			}
 			goto dispatch
 		}
@@ -2089,6 +2448,18 @@ ROR_76:
 		ram[addr] = v
 		pc, budget = pc+2, budget-6
 		opcode = code[pc]
+		if opcode == 0x76 {
+			goto ROR_76
+		}
+		if opcode == 0x6A {
+			goto ROR_6A
+		}
+		if opcode == 0x88 {
+			goto DEY_88
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
 		goto dispatch
 	}
 
@@ -2100,6 +2471,15 @@ SEI_78:
 		r.p |= IRQDisable
 		pc, budget = pc+1, budget-2
 		opcode = code[pc]
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0xD8 {
+			goto CLD_D8
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
 		goto dispatch
 	}
 
@@ -2119,6 +2499,9 @@ ADC_79:
 				budget -= int64(addr>>8 - base>>8)
 				pc, budget = pc+3, budget-4
 				opcode = code[pc]
+				if opcode == 0x95 {
+					goto STA_95
+				}
 				goto dispatch
 			}
 			budget -= int64(addr>>8 - base>>8)
@@ -2147,7 +2530,7 @@ ADC_79:
 
 ADC_7D:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
@@ -2163,6 +2546,12 @@ ADC_7D:
 				opcode = code[pc]
 				if opcode == 0x9D {
 					goto STA_9D
+				}
+				if opcode == 0x85 {
+					goto STA_85
+				}
+				if opcode == 0x91 {
+					goto STA_91
 				}
 				goto dispatch
 			}
@@ -2222,6 +2611,9 @@ STA_81:
 		ram[addr] = r.a
 		pc, budget = pc+2, budget-6
 		opcode = code[pc]
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
 		goto dispatch
 	}
 
@@ -2246,11 +2638,14 @@ STY_84:
 		if opcode == 0x85 {
 			goto STA_85
 		}
-		if opcode == 0x84 {
-			goto STY_84
-		}
 		if opcode == 0x29 {
 			goto AND_29
+		}
+		if opcode == 0x68 {
+			goto PLA_68
+		}
+		if opcode == 0xAA {
+			goto TAX_AA
 		}
 		goto dispatch
 	}
@@ -2267,14 +2662,17 @@ STA_85:
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x90 {
-			goto BCC_90
-		}
 		if opcode == 0xC8 {
 			goto INY_C8
 		}
-		if opcode == 0x88 {
-			goto DEY_88
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0x98 {
+			goto TYA_98
+		}
+		if opcode == 0xB9 {
+			goto LDA_B9
 		}
 		if opcode == 0x68 {
 			goto PLA_68
@@ -2297,27 +2695,30 @@ STX_86:
 		if opcode == 0x85 {
 			goto STA_85
 		}
-		if opcode == 0x86 {
-			goto STX_86
-		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x98 {
-			goto TYA_98
+		if opcode == 0x86 {
+			goto STX_86
 		}
 		if opcode == 0x60 {
 			goto RTS_60
 		}
+		if opcode == 0x24 {
+			goto BIT_24
+		}
 		if opcode == 0x84 {
 			goto STY_84
+		}
+		if opcode == 0x98 {
+			goto TYA_98
 		}
 		goto dispatch
 	}
 
 DEY_88:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		y--
@@ -2333,18 +2734,24 @@ DEY_88:
 		if opcode == 0x10 {
 			goto BPL_10
 		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xF0 {
-			goto BEQ_F0
+		if opcode == 0xB5 {
+			goto LDA_B5
+		}
+		if opcode == 0xC8 {
+			goto INY_C8
 		}
 		goto dispatch
 	}
 
 TXA_8A:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		r.a = x
@@ -2354,24 +2761,30 @@ TXA_8A:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
-		if opcode == 0x20 {
-			goto JSR_20
+		if opcode == 0x60 {
+			goto RTS_60
 		}
 		if opcode == 0x29 {
 			goto AND_29
 		}
-		if opcode == 0x60 {
-			goto RTS_60
-		}
 		if opcode == 0x49 {
 			goto EOR_49
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0x30 {
+			goto BMI_30
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
 		}
 		goto dispatch
 	}
 
 STY_8C:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
@@ -2392,15 +2805,15 @@ STY_8C:
 			if r.ROM != rom {
 				goto leaveWindow
 			}
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
 			if opcode == 0xA5 {
 				goto LDA_A5
 			}
 			if opcode == 0x8D {
 				goto STA_8D
+			}
+			if opcode == 0xA0 {
+				goto LDY_A0
 			}
 			goto dispatch
 		}
@@ -2412,6 +2825,9 @@ STY_8C:
 		}
 		if opcode == 0x8D {
 			goto STA_8D
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
 		}
 		goto dispatch
 	}
@@ -2439,9 +2855,6 @@ STA_8D:
 			if r.ROM != rom {
 				goto leaveWindow
 			}
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
 			if opcode == 0x49 {
 				goto EOR_49
@@ -2460,6 +2873,9 @@ STA_8D:
 			}
 			if opcode == 0xAD {
 				goto LDA_AD
+			}
+			if opcode == 0xA9 {
+				goto LDA_A9
 			}
 			goto dispatch
 		}
@@ -2483,6 +2899,9 @@ STA_8D:
 		}
 		if opcode == 0xAD {
 			goto LDA_AD
+		}
+		if opcode == 0xA9 {
+			goto LDA_A9
 		}
 		goto dispatch
 	}
@@ -2509,9 +2928,6 @@ STX_8E:
 			pc, budget = pc+3, budget-4
 			if r.ROM != rom {
 				goto leaveWindow
-			}
-			if budget < 0 {
-				goto done
 			}
 			opcode = code[pc]
 			if opcode == 0x8C {
@@ -2544,17 +2960,20 @@ BCC_90:
 			if opcode == 0xC9 {
 				goto CMP_C9
 			}
+			if opcode == 0x6A {
+				goto ROR_6A
+			}
 			if opcode == 0x98 {
 				goto TYA_98
 			}
-			if opcode == 0x6A {
-				goto ROR_6A
+			if opcode == 0x36 {
+				goto ROL_36
 			}
 			if opcode == 0x24 {
 				goto BIT_24
 			}
-			if opcode == 0x36 {
-				goto ROL_36
+			if opcode == 0x06 {
+				goto ASL_06
 			}
 			if opcode == 0xCA {
 				goto DEX_CA
@@ -2563,23 +2982,26 @@ BCC_90:
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
 		if opcode == 0xC9 {
 			goto CMP_C9
 		}
 		if opcode == 0xAA {
 			goto TAX_AA
 		}
-		if opcode == 0xD0 {
-			goto BNE_D0
-		}
 		if opcode == 0x84 {
 			goto STY_84
 		}
-		if opcode == 0xA8 {
-			goto TAY_A8
-		}
 		if opcode == 0x18 {
 			goto CLC_18
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0x85 {
+			goto STA_85
 		}
 		goto dispatch
 	}
@@ -2607,8 +3029,17 @@ STA_91:
 		if opcode == 0x88 {
 			goto DEY_88
 		}
+		if opcode == 0xA0 {
+			goto LDY_A0
+		}
 		if opcode == 0x60 {
 			goto RTS_60
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x98 {
+			goto TYA_98
 		}
 		goto dispatch
 	}
@@ -2622,32 +3053,47 @@ STY_94:
 		ram[addr] = y
 		pc, budget = pc+2, budget-4
 		opcode = code[pc]
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
+		if opcode == 0x50 {
+			goto BVC_50
+		}
 		goto dispatch
 	}
 
 STA_95:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1] + x
 		ram[addr] = r.a
 		pc, budget = pc+2, budget-4
 		opcode = code[pc]
-		if opcode == 0x68 {
-			goto PLA_68
-		}
 		if opcode == 0xE8 {
 			goto INX_E8
 		}
-		if opcode == 0xA0 {
-			goto LDY_A0
+		if opcode == 0xCA {
+			goto DEX_CA
 		}
 		if opcode == 0xB5 {
 			goto LDA_B5
 		}
-		if opcode == 0xCA {
-			goto DEX_CA
+		if opcode == 0x68 {
+			goto PLA_68
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x4C {
+			goto JMP_4C
 		}
 		goto dispatch
 	}
@@ -2666,27 +3112,33 @@ STX_96:
 
 TYA_98:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		r.a = y
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+1, budget-2
 		opcode = code[pc]
+		if opcode == 0x65 {
+			goto ADC_65
+		}
 		if opcode == 0x91 {
 			goto STA_91
 		}
-		if opcode == 0x65 {
-			goto ADC_65
+		if opcode == 0xE5 {
+			goto SBC_E5
 		}
 		if opcode == 0x48 {
 			goto PHA_48
 		}
+		if opcode == 0x06 {
+			goto ASL_06
+		}
 		if opcode == 0x18 {
 			goto CLC_18
 		}
-		if opcode == 0x0A {
-			goto ASL_0A
+		if opcode == 0xD0 {
+			goto BNE_D0
 		}
 		goto dispatch
 	}
@@ -2707,6 +3159,21 @@ STA_99:
 		if opcode == 0x88 {
 			goto DEY_88
 		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0xC8 {
+			goto INY_C8
+		}
+		if opcode == 0x98 {
+			goto TYA_98
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
+		}
+		if opcode == 0x8A {
+			goto TXA_8A
+		}
 		goto dispatch
 	}
 
@@ -2723,7 +3190,7 @@ TXS_9A:
 
 STA_9D:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
@@ -2740,24 +3207,27 @@ STA_9D:
 		if opcode == 0xCA {
 			goto DEX_CA
 		}
-		if opcode == 0xB9 {
-			goto LDA_B9
+		if opcode == 0xA5 {
+			goto LDA_A5
 		}
 		if opcode == 0xA9 {
 			goto LDA_A9
 		}
+		if opcode == 0xB9 {
+			goto LDA_B9
+		}
 		if opcode == 0xA8 {
 			goto TAY_A8
 		}
-		if opcode == 0xA5 {
-			goto LDA_A5
+		if opcode == 0x68 {
+			goto PLA_68
 		}
 		goto dispatch
 	}
 
 LDY_A0:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := code[pc+1]
@@ -2768,14 +3238,23 @@ LDY_A0:
 		if opcode == 0xB1 {
 			goto LDA_B1
 		}
+		if opcode == 0x91 {
+			goto STA_91
+		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x20 {
-			goto JSR_20
-		}
 		if opcode == 0xD1 {
 			goto CMP_D1
+		}
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0x8A {
+			goto TXA_8A
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		goto dispatch
 	}
@@ -2793,6 +3272,9 @@ LDA_A1:
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+2, budget-6
 			opcode = code[pc]
+			if opcode == 0x91 {
+				goto STA_91
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -2808,7 +3290,7 @@ LDA_A1:
 
 LDX_A2:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := code[pc+1]
@@ -2822,6 +3304,9 @@ LDX_A2:
 		if opcode == 0xA0 {
 			goto LDY_A0
 		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
 		if opcode == 0x20 {
 			goto JSR_20
 		}
@@ -2831,12 +3316,15 @@ LDX_A2:
 		if opcode == 0xB0 {
 			goto BCS_B0
 		}
+		if opcode == 0xA4 {
+			goto LDY_A4
+		}
 		goto dispatch
 	}
 
 LDY_A4:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1]
@@ -2848,27 +3336,30 @@ LDY_A4:
 		if opcode == 0xC8 {
 			goto INY_C8
 		}
-		if opcode == 0xB1 {
-			goto LDA_B1
-		}
 		if opcode == 0x30 {
 			goto BMI_30
+		}
+		if opcode == 0xB1 {
+			goto LDA_B1
 		}
 		if opcode == 0xA9 {
 			goto LDA_A9
 		}
-		if opcode == 0xE6 {
-			goto INC_E6
-		}
 		if opcode == 0xD0 {
 			goto BNE_D0
+		}
+		if opcode == 0xAA {
+			goto TAX_AA
+		}
+		if opcode == 0xE6 {
+			goto INC_E6
 		}
 		goto dispatch
 	}
 
 LDA_A5:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1]
@@ -2880,20 +3371,23 @@ LDA_A5:
 		if opcode == 0x65 {
 			goto ADC_65
 		}
-		if opcode == 0xE5 {
-			goto SBC_E5
-		}
 		if opcode == 0x48 {
 			goto PHA_48
 		}
-		if opcode == 0x69 {
-			goto ADC_69
+		if opcode == 0xE5 {
+			goto SBC_E5
 		}
 		if opcode == 0x85 {
 			goto STA_85
 		}
-		if opcode == 0x49 {
-			goto EOR_49
+		if opcode == 0xC9 {
+			goto CMP_C9
+		}
+		if opcode == 0x91 {
+			goto STA_91
+		}
+		if opcode == 0x09 {
+			goto ORA_09
 		}
 		goto dispatch
 	}
@@ -2918,8 +3412,17 @@ LDX_A6:
 		if opcode == 0x85 {
 			goto STA_85
 		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		if opcode == 0xCA {
 			goto DEX_CA
+		}
+		if opcode == 0x86 {
+			goto STX_86
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
 		goto dispatch
 	}
@@ -2933,11 +3436,11 @@ TAY_A8:
 		r.nz = lazyNZ(y)
 		pc, budget = pc+1, budget-2
 		opcode = code[pc]
-		if opcode == 0xB9 {
-			goto LDA_B9
-		}
 		if opcode == 0xA5 {
 			goto LDA_A5
+		}
+		if opcode == 0xB9 {
+			goto LDA_B9
 		}
 		if opcode == 0x09 {
 			goto ORA_09
@@ -2947,6 +3450,9 @@ TAY_A8:
 		}
 		if opcode == 0x68 {
 			goto PLA_68
+		}
+		if opcode == 0x8A {
+			goto TXA_8A
 		}
 		if opcode == 0xB1 {
 			goto LDA_B1
@@ -2970,14 +3476,17 @@ LDA_A9:
 		if opcode == 0x60 {
 			goto RTS_60
 		}
-		if opcode == 0x9D {
-			goto STA_9D
-		}
 		if opcode == 0xA4 {
 			goto LDY_A4
 		}
+		if opcode == 0x9D {
+			goto STA_9D
+		}
 		if opcode == 0x4C {
 			goto JMP_4C
+		}
+		if opcode == 0x2A {
+			goto ROL_2A
 		}
 		if opcode == 0x20 {
 			goto JSR_20
@@ -2994,11 +3503,11 @@ TAX_AA:
 		r.nz = lazyNZ(x)
 		pc, budget = pc+1, budget-2
 		opcode = code[pc]
-		if opcode == 0xBD {
-			goto LDA_BD
-		}
 		if opcode == 0x30 {
 			goto BMI_30
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
 		}
 		if opcode == 0x68 {
 			goto PLA_68
@@ -3009,15 +3518,18 @@ TAX_AA:
 		if opcode == 0x84 {
 			goto STY_84
 		}
-		if opcode == 0xC8 {
-			goto INY_C8
+		if opcode == 0xB1 {
+			goto LDA_B1
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
 		}
 		goto dispatch
 	}
 
 LDY_AC:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
@@ -3029,6 +3541,12 @@ LDY_AC:
 			opcode = code[pc]
 			if opcode == 0xAD {
 				goto LDA_AD
+			}
+			if opcode == 0xB9 {
+				goto LDA_B9
+			}
+			if opcode == 0xF0 {
+				goto BEQ_F0
 			}
 			goto dispatch
 		}
@@ -3048,12 +3566,15 @@ LDY_AC:
 			y = v
 			r.nz = lazyNZ(y)
 			pc, budget = pc+3, budget-4
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
 			if opcode == 0xAD {
 				goto LDA_AD
+			}
+			if opcode == 0xB9 {
+				goto LDA_B9
+			}
+			if opcode == 0xF0 {
+				goto BEQ_F0
 			}
 			goto dispatch
 		}
@@ -3067,7 +3588,7 @@ LDY_AC:
 
 LDA_AD:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
@@ -3089,8 +3610,14 @@ LDA_AD:
 			if opcode == 0xDD {
 				goto CMP_DD
 			}
+			if opcode == 0x49 {
+				goto EOR_49
+			}
 			if opcode == 0x29 {
 				goto AND_29
+			}
+			if opcode == 0x85 {
+				goto STA_85
 			}
 			goto dispatch
 		}
@@ -3110,9 +3637,6 @@ LDA_AD:
 			r.a = v
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+3, budget-4
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
 			if opcode == 0xF0 {
 				goto BEQ_F0
@@ -3126,8 +3650,14 @@ LDA_AD:
 			if opcode == 0xDD {
 				goto CMP_DD
 			}
+			if opcode == 0x49 {
+				goto EOR_49
+			}
 			if opcode == 0x29 {
 				goto AND_29
+			}
+			if opcode == 0x85 {
+				goto STA_85
 			}
 			goto dispatch
 		}
@@ -3141,7 +3671,7 @@ LDA_AD:
 
 LDX_AE:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
@@ -3153,6 +3683,9 @@ LDX_AE:
 			opcode = code[pc]
 			if opcode == 0xAC {
 				goto LDY_AC
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
 			}
 			goto dispatch
 		}
@@ -3172,12 +3705,12 @@ LDX_AE:
 			x = v
 			r.nz = lazyNZ(x)
 			pc, budget = pc+3, budget-4
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
 			if opcode == 0xAC {
 				goto LDY_AC
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
 			}
 			goto dispatch
 		}
@@ -3205,49 +3738,55 @@ BCS_B0:
 			if opcode == 0xC9 {
 				goto CMP_C9
 			}
-			if opcode == 0xE8 {
-				goto INX_E8
-			}
 			if opcode == 0x20 {
 				goto JSR_20
+			}
+			if opcode == 0xE8 {
+				goto INX_E8
 			}
 			if opcode == 0xA5 {
 				goto LDA_A5
 			}
-			if opcode == 0x65 {
-				goto ADC_65
+			if opcode == 0x84 {
+				goto STY_84
 			}
-			if opcode == 0xD0 {
-				goto BNE_D0
+			if opcode == 0xA8 {
+				goto TAY_A8
+			}
+			if opcode == 0xA4 {
+				goto LDY_A4
 			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
-		if opcode == 0xA5 {
-			goto LDA_A5
-		}
 		if opcode == 0xC5 {
 			goto CMP_C5
 		}
 		if opcode == 0xC9 {
 			goto CMP_C9
 		}
-		if opcode == 0xC8 {
-			goto INY_C8
-		}
 		if opcode == 0x4C {
 			goto JMP_4C
 		}
-		if opcode == 0x48 {
-			goto PHA_48
+		if opcode == 0x8A {
+			goto TXA_8A
+		}
+		if opcode == 0x65 {
+			goto ADC_65
+		}
+		if opcode == 0xA6 {
+			goto LDX_A6
+		}
+		if opcode == 0xC8 {
+			goto INY_C8
 		}
 		goto dispatch
 	}
 
 LDA_B1:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		zp := code[pc+1]
@@ -3266,17 +3805,20 @@ LDA_B1:
 			if opcode == 0x85 {
 				goto STA_85
 			}
+			if opcode == 0xAA {
+				goto TAX_AA
+			}
 			if opcode == 0xD1 {
 				goto CMP_D1
 			}
-			if opcode == 0xAA {
-				goto TAX_AA
+			if opcode == 0xA0 {
+				goto LDY_A0
 			}
 			if opcode == 0x91 {
 				goto STA_91
 			}
-			if opcode == 0xA8 {
-				goto TAY_A8
+			if opcode == 0x99 {
+				goto STA_99
 			}
 			goto dispatch
 		}
@@ -3303,6 +3845,21 @@ LDY_B4:
 		r.nz = lazyNZ(y)
 		pc, budget = pc+2, budget-4
 		opcode = code[pc]
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
+		if opcode == 0xC4 {
+			goto CPY_C4
+		}
+		if opcode == 0x94 {
+			goto STY_94
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
 		goto dispatch
 	}
 
@@ -3320,6 +3877,9 @@ LDA_B5:
 		if opcode == 0x95 {
 			goto STA_95
 		}
+		if opcode == 0x35 {
+			goto AND_35
+		}
 		if opcode == 0xF5 {
 			goto SBC_F5
 		}
@@ -3328,6 +3888,12 @@ LDA_B5:
 		}
 		if opcode == 0x48 {
 			goto PHA_48
+		}
+		if opcode == 0x45 {
+			goto EOR_45
+		}
+		if opcode == 0x15 {
+			goto ORA_15
 		}
 		goto dispatch
 	}
@@ -3354,6 +3920,15 @@ CLV_B8:
 		r.overflow = 0
 		pc, budget = pc+1, budget-2
 		opcode = code[pc]
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0x10 {
+			goto BPL_10
+		}
+		if opcode == 0x6C {
+			goto JMP_6C
+		}
 		goto dispatch
 	}
 
@@ -3374,20 +3949,23 @@ LDA_B9:
 			if opcode == 0x85 {
 				goto STA_85
 			}
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
 			if opcode == 0x9D {
 				goto STA_9D
-			}
-			if opcode == 0x10 {
-				goto BPL_10
 			}
 			if opcode == 0xF0 {
 				goto BEQ_F0
 			}
-			if opcode == 0xC9 {
-				goto CMP_C9
+			if opcode == 0x10 {
+				goto BPL_10
 			}
 			if opcode == 0x91 {
 				goto STA_91
+			}
+			if opcode == 0x30 {
+				goto BMI_30
 			}
 			goto dispatch
 		}
@@ -3405,7 +3983,7 @@ LDA_B9:
 
 TSX_BA:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		x = r.s
@@ -3415,18 +3993,21 @@ TSX_BA:
 		if opcode == 0xBD {
 			goto LDA_BD
 		}
+		if opcode == 0xE0 {
+			goto CPX_E0
+		}
 		if opcode == 0xBC {
 			goto LDY_BC
 		}
-		if opcode == 0xE0 {
-			goto CPX_E0
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
 		goto dispatch
 	}
 
 LDY_BC:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
@@ -3440,6 +4021,18 @@ LDY_BC:
 			opcode = code[pc]
 			if opcode == 0xB9 {
 				goto LDA_B9
+			}
+			if opcode == 0xA9 {
+				goto LDA_A9
+			}
+			if opcode == 0xF0 {
+				goto BEQ_F0
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			if opcode == 0x88 {
+				goto DEY_88
 			}
 			goto dispatch
 		}
@@ -3457,7 +4050,7 @@ LDY_BC:
 
 LDA_BD:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
@@ -3472,20 +4065,23 @@ LDA_BD:
 			if opcode == 0x7D {
 				goto ADC_7D
 			}
+			if opcode == 0x48 {
+				goto PHA_48
+			}
+			if opcode == 0x85 {
+				goto STA_85
+			}
 			if opcode == 0xDD {
 				goto CMP_DD
 			}
 			if opcode == 0xFD {
 				goto SBC_FD
 			}
-			if opcode == 0x85 {
-				goto STA_85
-			}
-			if opcode == 0x48 {
-				goto PHA_48
-			}
 			if opcode == 0x9D {
 				goto STA_9D
+			}
+			if opcode == 0x30 {
+				goto BMI_30
 			}
 			goto dispatch
 		}
@@ -3534,7 +4130,7 @@ LDX_BE:
 
 CPY_C0:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := code[pc+1]
@@ -3550,6 +4146,9 @@ CPY_C0:
 		}
 		if opcode == 0xB0 {
 			goto BCS_B0
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
 		}
 		goto dispatch
 	}
@@ -3567,6 +4166,9 @@ CMP_C1:
 			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 			pc, budget = pc+2, budget-6
 			opcode = code[pc]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -3594,12 +4196,21 @@ CPY_C4:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0xB0 {
+			goto BCS_B0
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
 CMP_C5:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1]
@@ -3611,8 +4222,20 @@ CMP_C5:
 		if opcode == 0x90 {
 			goto BCC_90
 		}
+		if opcode == 0xB0 {
+			goto BCS_B0
+		}
 		if opcode == 0xD0 {
 			goto BNE_D0
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
 		}
 		goto dispatch
 	}
@@ -3632,12 +4255,30 @@ DEC_C6:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0xBA {
+			goto TSX_BA
+		}
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0xA8 {
+			goto TAY_A8
+		}
+		if opcode == 0xC5 {
+			goto CMP_C5
+		}
 		goto dispatch
 	}
 
 INY_C8:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		y++
@@ -3647,27 +4288,30 @@ INY_C8:
 		if opcode == 0xB1 {
 			goto LDA_B1
 		}
-		if opcode == 0xD0 {
-			goto BNE_D0
-		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xE8 {
-			goto INX_E8
+		if opcode == 0xD0 {
+			goto BNE_D0
 		}
 		if opcode == 0xBD {
 			goto LDA_BD
 		}
-		if opcode == 0x8A {
-			goto TXA_8A
+		if opcode == 0xA9 {
+			goto LDA_A9
+		}
+		if opcode == 0xE8 {
+			goto INX_E8
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
 		}
 		goto dispatch
 	}
 
 CMP_C9:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := code[pc+1]
@@ -3675,17 +4319,26 @@ CMP_C9:
 		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		if opcode == 0x90 {
 			goto BCC_90
 		}
-		if opcode == 0xF0 {
-			goto BEQ_F0
+		if opcode == 0xB0 {
+			goto BCS_B0
 		}
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
-		if opcode == 0xB0 {
-			goto BCS_B0
+		if opcode == 0x98 {
+			goto TYA_98
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0x08 {
+			goto PHP_08
 		}
 		goto dispatch
 	}
@@ -3705,17 +4358,20 @@ DEX_CA:
 		if opcode == 0x10 {
 			goto BPL_10
 		}
-		if opcode == 0xCA {
-			goto DEX_CA
+		if opcode == 0x30 {
+			goto BMI_30
 		}
 		if opcode == 0x4A {
 			goto LSR_4A
 		}
-		if opcode == 0x30 {
-			goto BMI_30
+		if opcode == 0xCA {
+			goto DEX_CA
 		}
 		if opcode == 0x95 {
 			goto STA_95
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
 		}
 		goto dispatch
 	}
@@ -3750,9 +4406,6 @@ CPY_CC:
 			difference := 0x100 + uint(y) - uint(v)
 			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 			pc, budget = pc+3, budget-4
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
 			goto dispatch
 		}
@@ -3776,6 +4429,15 @@ CMP_CD:
 			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 			pc, budget = pc+3, budget-4
 			opcode = code[pc]
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			if opcode == 0x90 {
+				goto BCC_90
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -3794,10 +4456,16 @@ CMP_CD:
 			difference := 0x100 + uint(r.a) - uint(v)
 			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 			pc, budget = pc+3, budget-4
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			if opcode == 0x90 {
+				goto BCC_90
+			}
 			goto dispatch
 		}
 		v := rom.main[addr-mainOrigin]
@@ -3823,6 +4491,9 @@ DEC_CE:
 		ram[addr] = v
 		pc, budget = pc+3, budget-6
 		opcode = code[pc]
+		if opcode == 0x10 {
+			goto BPL_10
+		}
 		goto dispatch
 	}
 
@@ -3842,6 +4513,9 @@ BNE_D0:
 			if opcode == 0xBD {
 				goto LDA_BD
 			}
+			if opcode == 0xA8 {
+				goto TAY_A8
+			}
 			if opcode == 0x90 {
 				goto BCC_90
 			}
@@ -3854,37 +4528,40 @@ BNE_D0:
 			if opcode == 0xB1 {
 				goto LDA_B1
 			}
-			if opcode == 0x91 {
-				goto STA_91
+			if opcode == 0x84 {
+				goto STY_84
 			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
 		if opcode == 0xCA {
 			goto DEX_CA
 		}
 		if opcode == 0xC0 {
 			goto CPY_C0
 		}
-		if opcode == 0xA5 {
-			goto LDA_A5
+		if opcode == 0xC8 {
+			goto INY_C8
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
 		if opcode == 0x60 {
 			goto RTS_60
 		}
-		if opcode == 0xC8 {
-			goto INY_C8
-		}
-		if opcode == 0x84 {
-			goto STY_84
+		if opcode == 0xA6 {
+			goto LDX_A6
 		}
 		goto dispatch
 	}
 
 CMP_D1:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		zp := code[pc+1]
@@ -3899,6 +4576,12 @@ CMP_D1:
 			opcode = code[pc]
 			if opcode == 0xD0 {
 				goto BNE_D0
+			}
+			if opcode == 0xC8 {
+				goto INY_C8
+			}
+			if opcode == 0x90 {
+				goto BCC_90
 			}
 			goto dispatch
 		}
@@ -3951,6 +4634,18 @@ CLD_D8:
 		r.p &^= Decimal
 		pc, budget = pc+1, budget-2
 		opcode = code[pc]
+		if opcode == 0x86 {
+			goto STX_86
+		}
+		if opcode == 0xAD {
+			goto LDA_AD
+		}
+		if opcode == 0xE0 {
+			goto CPX_E0
+		}
+		if opcode == 0x48 {
+			goto PHA_48
+		}
 		goto dispatch
 	}
 
@@ -3968,6 +4663,9 @@ CMP_D9:
 			budget -= int64(addr>>8 - base>>8)
 			pc, budget = pc+3, budget-4
 			opcode = code[pc]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -3984,7 +4682,7 @@ CMP_D9:
 
 CMP_DD:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
@@ -3996,14 +4694,14 @@ CMP_DD:
 			budget -= int64(addr>>8 - base>>8)
 			pc, budget = pc+3, budget-4
 			opcode = code[pc]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
 			if opcode == 0xF0 {
 				goto BEQ_F0
 			}
 			if opcode == 0xB0 {
 				goto BCS_B0
-			}
-			if opcode == 0xD0 {
-				goto BNE_D0
 			}
 			goto dispatch
 		}
@@ -4040,7 +4738,7 @@ DEC_DE:
 
 CPX_E0:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := code[pc+1]
@@ -4048,11 +4746,11 @@ CPX_E0:
 		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-2
 		opcode = code[pc]
-		if opcode == 0xD0 {
-			goto BNE_D0
-		}
 		if opcode == 0xB0 {
 			goto BCS_B0
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
 		}
 		if opcode == 0xF0 {
 			goto BEQ_F0
@@ -4120,6 +4818,9 @@ CPX_E4:
 		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-3
 		opcode = code[pc]
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
@@ -4143,11 +4844,20 @@ SBC_E5:
 			if opcode == 0xA5 {
 				goto LDA_A5
 			}
-			if opcode == 0x38 {
-				goto SEC_38
+			if opcode == 0x06 {
+				goto ASL_06
+			}
+			if opcode == 0x36 {
+				goto ROL_36
 			}
 			if opcode == 0x90 {
 				goto BCC_90
+			}
+			if opcode == 0x38 {
+				goto SEC_38
+			}
+			if opcode == 0xF0 {
+				goto BEQ_F0
 			}
 			goto dispatch
 		}
@@ -4158,7 +4868,7 @@ SBC_E5:
 
 INC_E6:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1]
@@ -4170,6 +4880,24 @@ INC_E6:
 		opcode = code[pc]
 		if opcode == 0xB1 {
 			goto LDA_B1
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
+		if opcode == 0xC6 {
+			goto DEC_C6
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
+		if opcode == 0xAD {
+			goto LDA_AD
 		}
 		goto dispatch
 	}
@@ -4186,11 +4914,11 @@ INX_E8:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
-		if opcode == 0xBD {
-			goto LDA_BD
-		}
 		if opcode == 0xE8 {
 			goto INX_E8
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
 		}
 		if opcode == 0xE0 {
 			goto CPX_E0
@@ -4201,12 +4929,15 @@ INX_E8:
 		if opcode == 0x4C {
 			goto JMP_4C
 		}
+		if opcode == 0x86 {
+			goto STX_86
+		}
 		goto dispatch
 	}
 
 SBC_E9:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		v := code[pc+1]
@@ -4222,6 +4953,21 @@ SBC_E9:
 			}
 			if opcode == 0xD0 {
 				goto BNE_D0
+			}
+			if opcode == 0x65 {
+				goto ADC_65
+			}
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
+			if opcode == 0xA8 {
+				goto TAY_A8
+			}
+			if opcode == 0x20 {
+				goto JSR_20
+			}
+			if opcode == 0xCD {
+				goto CMP_CD
 			}
 			goto dispatch
 		}
@@ -4242,6 +4988,18 @@ NOP_EA:
 		}
 		if opcode == 0xA8 {
 			goto TAY_A8
+		}
+		if opcode == 0xE0 {
+			goto CPX_E0
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
+		}
+		if opcode == 0xAD {
+			goto LDA_AD
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
 		}
 		goto dispatch
 	}
@@ -4276,9 +5034,6 @@ CPX_EC:
 			difference := 0x100 + uint(x) - uint(v)
 			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 			pc, budget = pc+3, budget-4
-			if budget < 0 {
-				goto done
-			}
 			opcode = code[pc]
 			goto dispatch
 		}
@@ -4305,6 +5060,9 @@ SBC_ED:
 				r.a = byte(sum)
 				pc, budget = pc+3, budget-4
 				opcode = code[pc]
+				if opcode == 0x60 {
+					goto RTS_60
+				}
 				goto dispatch
 			}
 			pc, budget = pc+3, budget-4
@@ -4330,10 +5088,10 @@ SBC_ED:
 				r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
 				r.a = byte(sum)
 				pc, budget = pc+3, budget-4
-				if budget < 0 {
-					goto done
-				}
 				opcode = code[pc]
+				if opcode == 0x60 {
+					goto RTS_60
+				}
 				goto dispatch
 			}
 			pc, budget = pc+3, budget-4
@@ -4392,20 +5150,23 @@ BEQ_F0:
 			if opcode == 0xC8 {
 				goto INY_C8
 			}
-			if opcode == 0xAD {
-				goto LDA_AD
+			if opcode == 0xA5 {
+				goto LDA_A5
 			}
 			if opcode == 0x20 {
 				goto JSR_20
 			}
-			if opcode == 0xA5 {
-				goto LDA_A5
-			}
-			if opcode == 0x4C {
-				goto JMP_4C
+			if opcode == 0xAD {
+				goto LDA_AD
 			}
 			if opcode == 0xA0 {
 				goto LDY_A0
+			}
+			if opcode == 0x60 {
+				goto RTS_60
+			}
+			if opcode == 0x4C {
+				goto JMP_4C
 			}
 			goto dispatch
 		}
@@ -4413,6 +5174,9 @@ BEQ_F0:
 		opcode = code[pc]
 		if opcode == 0xC9 {
 			goto CMP_C9
+		}
+		if opcode == 0x90 {
+			goto BCC_90
 		}
 		if opcode == 0x84 {
 			goto STY_84
@@ -4423,11 +5187,11 @@ BEQ_F0:
 		if opcode == 0xE0 {
 			goto CPX_E0
 		}
-		if opcode == 0x90 {
-			goto BCC_90
-		}
 		if opcode == 0xA0 {
 			goto LDY_A0
+		}
+		if opcode == 0x85 {
+			goto STA_85
 		}
 		goto dispatch
 	}
@@ -4452,6 +5216,12 @@ SBC_F1:
 				opcode = code[pc]
 				if opcode == 0xC8 {
 					goto INY_C8
+				}
+				if opcode == 0xB0 {
+					goto BCS_B0
+				}
+				if opcode == 0x50 {
+					goto BVC_50
 				}
 				goto dispatch
 			}
@@ -4482,7 +5252,7 @@ SBC_F1:
 
 SBC_F5:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		addr := code[pc+1] + x
@@ -4494,6 +5264,21 @@ SBC_F5:
 			r.a = byte(sum)
 			pc, budget = pc+2, budget-4
 			opcode = code[pc]
+			if opcode == 0x95 {
+				goto STA_95
+			}
+			if opcode == 0x94 {
+				goto STY_94
+			}
+			if opcode == 0xB5 {
+				goto LDA_B5
+			}
+			if opcode == 0x48 {
+				goto PHA_48
+			}
+			if opcode == 0xA8 {
+				goto TAY_A8
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-4
@@ -4573,7 +5358,7 @@ SBC_F9:
 
 SBC_FD:
 	{
-		if pc >= nearEnd {
+		if budget < 0 || pc >= nearEnd {
 			goto done
 		}
 		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))

@@ -4,9 +4,9 @@ package m6502
 
 import "encoding/binary"
 
-// runCareful is runFlat without devices. It checks its budget at every instruction,
-// and stops in front of any after the first that has a trap.
-func (r *Runner) runCareful(ram *RAM, traps *Traps) {
+// runTrapping is runFast without devices. It stops in front of any instruction, after the
+// first, that has a trap.
+func (r *Runner) runTrapping(ram *RAM, traps *Traps) {
 	_ = traps.mask[0]
 	_ = ram[0]
 	pc, budget, x, y := r.pc, r.budget, r.x, r.y
@@ -27,9 +27,6 @@ findWindow:
 		goto done
 	}
 dispatch:
-	if budget < 0 {
-		goto done
-	}
 	switch opcode {
 	case 0x00:
 		goto leaveWindow
@@ -384,6 +381,15 @@ ORA_05:
 		if opcode == 0xF0 {
 			goto BEQ_F0
 		}
+		if opcode == 0x10 {
+			goto BPL_10
+		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0x91 {
+			goto STA_91
+		}
 		goto dispatch
 	}
 
@@ -424,6 +430,15 @@ PHP_08:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
+		if opcode == 0x78 {
+			goto SEI_78
+		}
+		if opcode == 0x86 {
+			goto STX_86
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
@@ -437,14 +452,26 @@ ORA_09:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0x8D {
-			goto STA_8D
+		if opcode == 0x85 {
+			goto STA_85
 		}
 		if opcode == 0xC5 {
 			goto CMP_C5
 		}
-		if opcode == 0x85 {
-			goto STA_85
+		if opcode == 0x8D {
+			goto STA_8D
+		}
+		if opcode == 0x65 {
+			goto ADC_65
+		}
+		if opcode == 0x25 {
+			goto AND_25
+		}
+		if opcode == 0x99 {
+			goto STA_99
+		}
+		if opcode == 0xAA {
+			goto TAX_AA
 		}
 		goto dispatch
 	}
@@ -460,11 +487,26 @@ ASL_0A:
 		r.a = v
 		pc, budget = pc+1, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x26 {
+			goto ROL_26
+		}
+		if opcode == 0x0A {
+			goto ASL_0A
+		}
 		if opcode == 0x65 {
 			goto ADC_65
 		}
-		if opcode == 0x26 {
-			goto ROL_26
+		if opcode == 0xAA {
+			goto TAX_AA
+		}
+		if opcode == 0x38 {
+			goto SEC_38
+		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0xA8 {
+			goto TAY_A8
 		}
 		goto dispatch
 	}
@@ -483,6 +525,9 @@ ORA_0D:
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
 			if opcode == 0x0D {
 				goto ORA_0D
+			}
+			if opcode == 0x05 {
+				goto ORA_05
 			}
 			goto dispatch
 		}
@@ -534,11 +579,20 @@ BPL_10:
 			if opcode == 0xB9 {
 				goto LDA_B9
 			}
-			if opcode == 0xB1 {
-				goto LDA_B1
-			}
 			if opcode == 0x60 {
 				goto RTS_60
+			}
+			if opcode == 0xB5 {
+				goto LDA_B5
+			}
+			if opcode == 0xA4 {
+				goto LDY_A4
+			}
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0xBA {
+				goto TSX_BA
 			}
 			goto dispatch
 		}
@@ -549,6 +603,21 @@ BPL_10:
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
+		}
+		if opcode == 0xC8 {
+			goto INY_C8
+		}
+		if opcode == 0x2C {
+			goto BIT_2C
+		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
+		}
+		if opcode == 0x60 {
+			goto RTS_60
 		}
 		goto dispatch
 	}
@@ -568,6 +637,9 @@ ORA_11:
 			budget -= int64(addr>>8 - base>>8)
 			pc, budget = pc+2, budget-5
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -593,6 +665,12 @@ ORA_15:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-4
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x95 {
+			goto STA_95
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
@@ -608,6 +686,15 @@ ASL_16:
 		ram[addr] = v
 		pc, budget = pc+2, budget-6
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0xA4 {
+			goto LDY_A4
+		}
+		if opcode == 0x2A {
+			goto ROL_2A
+		}
+		if opcode == 0x26 {
+			goto ROL_26
+		}
 		goto dispatch
 	}
 
@@ -622,14 +709,23 @@ CLC_18:
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x65 {
-			goto ADC_65
-		}
 		if opcode == 0xA8 {
 			goto TAY_A8
 		}
+		if opcode == 0x65 {
+			goto ADC_65
+		}
 		if opcode == 0x60 {
 			goto RTS_60
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0x24 {
+			goto BIT_24
+		}
+		if opcode == 0xB5 {
+			goto LDA_B5
 		}
 		goto dispatch
 	}
@@ -724,17 +820,20 @@ JSR_20:
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xA4 {
-			goto LDY_A4
-		}
-		if opcode == 0x20 {
-			goto JSR_20
-		}
 		if opcode == 0x85 {
 			goto STA_85
 		}
+		if opcode == 0xC8 {
+			goto INY_C8
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
+		}
 		if opcode == 0xA9 {
 			goto LDA_A9
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		if opcode == 0x2C {
 			goto BIT_2C
@@ -775,12 +874,24 @@ BIT_24:
 		}
 		addr := code[pc+1]
 		v := ram[addr]
-		r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+		r.nz = lazyNZ(v)<<8 | lazyNZ(r.a&v)
 		r.overflow = v << 1
 		pc, budget = pc+2, budget-3
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
 		if opcode == 0x30 {
 			goto BMI_30
+		}
+		if opcode == 0x50 {
+			goto BVC_50
+		}
+		if opcode == 0x10 {
+			goto BPL_10
+		}
+		if opcode == 0x70 {
+			goto BVS_70
+		}
+		if opcode == 0x68 {
+			goto PLA_68
 		}
 		goto dispatch
 	}
@@ -796,6 +907,15 @@ AND_25:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-3
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x10 {
+			goto BPL_10
+		}
+		if opcode == 0x91 {
+			goto STA_91
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
@@ -814,17 +934,23 @@ ROL_26:
 		if opcode == 0x26 {
 			goto ROL_26
 		}
-		if opcode == 0xB0 {
-			goto BCS_B0
+		if opcode == 0x2A {
+			goto ROL_2A
 		}
 		if opcode == 0x90 {
 			goto BCC_90
 		}
-		if opcode == 0x2A {
-			goto ROL_2A
-		}
 		if opcode == 0x06 {
 			goto ASL_06
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
+		if opcode == 0x0A {
+			goto ASL_0A
+		}
+		if opcode == 0x38 {
+			goto SEC_38
 		}
 		goto dispatch
 	}
@@ -845,6 +971,15 @@ PLP_28:
 		if opcode == 0x60 {
 			goto RTS_60
 		}
+		if opcode == 0x2A {
+			goto ROL_2A
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
+		if opcode == 0x38 {
+			goto SEC_38
+		}
 		goto dispatch
 	}
 
@@ -858,14 +993,26 @@ AND_29:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0x85 {
-			goto STA_85
-		}
 		if opcode == 0xA8 {
 			goto TAY_A8
 		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
 		if opcode == 0xC9 {
 			goto CMP_C9
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
+		if opcode == 0x8D {
+			goto STA_8D
+		}
+		if opcode == 0x05 {
+			goto ORA_05
 		}
 		goto dispatch
 	}
@@ -884,11 +1031,23 @@ ROL_2A:
 		if opcode == 0xB0 {
 			goto BCS_B0
 		}
-		if opcode == 0x90 {
-			goto BCC_90
+		if opcode == 0xC5 {
+			goto CMP_C5
+		}
+		if opcode == 0xD9 {
+			goto CMP_D9
 		}
 		if opcode == 0xA0 {
 			goto LDY_A0
+		}
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0x10 {
+			goto BPL_10
+		}
+		if opcode == 0x68 {
+			goto PLA_68
 		}
 		goto dispatch
 	}
@@ -901,7 +1060,7 @@ BIT_2C:
 		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		if addr < ROMBase {
 			v := ram[addr]
-			r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+			r.nz = lazyNZ(v)<<8 | lazyNZ(r.a&v)
 			r.overflow = v << 1
 			pc, budget = pc+3, budget-4
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
@@ -911,13 +1070,16 @@ BIT_2C:
 			if opcode == 0x30 {
 				goto BMI_30
 			}
+			if opcode == 0xB8 {
+				goto CLV_B8
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
 			goto done
 		}
 		v := rom.main[addr-mainOrigin]
-		r.nz = lazyNZ(v&Negative)<<8 | lazyNZ(r.a&v)
+		r.nz = lazyNZ(v)<<8 | lazyNZ(r.a&v)
 		r.overflow = v << 1
 		pc, budget = pc+3, budget-4
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
@@ -936,6 +1098,12 @@ AND_2D:
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+3, budget-4
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
+			if opcode == 0x60 {
+				goto RTS_60
+			}
+			if opcode == 0x29 {
+				goto AND_29
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -983,18 +1151,33 @@ BMI_30:
 			if opcode == 0x8D {
 				goto STA_8D
 			}
+			if opcode == 0x4C {
+				goto JMP_4C
+			}
+			if opcode == 0xB1 {
+				goto LDA_B1
+			}
+			if opcode == 0xA0 {
+				goto LDY_A0
+			}
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0x68 {
+				goto PLA_68
+			}
+			if opcode == 0x85 {
+				goto STA_85
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0x4C {
-			goto JMP_4C
-		}
 		if opcode == 0xC8 {
 			goto INY_C8
 		}
-		if opcode == 0xB9 {
-			goto LDA_B9
+		if opcode == 0x4C {
+			goto JMP_4C
 		}
 		if opcode == 0x60 {
 			goto RTS_60
@@ -1004,6 +1187,12 @@ BMI_30:
 		}
 		if opcode == 0xC9 {
 			goto CMP_C9
+		}
+		if opcode == 0xB9 {
+			goto LDA_B9
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		goto dispatch
 	}
@@ -1048,6 +1237,9 @@ AND_35:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-4
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x95 {
+			goto STA_95
+		}
 		goto dispatch
 	}
 
@@ -1063,11 +1255,20 @@ ROL_36:
 		ram[addr] = v
 		pc, budget = pc+2, budget-6
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x2A {
+			goto ROL_2A
+		}
 		if opcode == 0x88 {
 			goto DEY_88
 		}
 		if opcode == 0x26 {
 			goto ROL_26
+		}
+		if opcode == 0x36 {
+			goto ROL_36
+		}
+		if opcode == 0xC6 {
+			goto DEC_C6
 		}
 		goto dispatch
 	}
@@ -1080,17 +1281,26 @@ SEC_38:
 		r.carry = 1
 		pc, budget = pc+1, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0x36 {
-			goto ROL_36
-		}
 		if opcode == 0xE9 {
 			goto SBC_E9
+		}
+		if opcode == 0x66 {
+			goto ROR_66
+		}
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0xE5 {
+			goto SBC_E5
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x60 {
-			goto RTS_60
+		if opcode == 0x36 {
+			goto ROL_36
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
 		}
 		goto dispatch
 	}
@@ -1230,6 +1440,24 @@ EOR_45:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-3
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0x79 {
+			goto ADC_79
+		}
+		if opcode == 0x0D {
+			goto ORA_0D
+		}
+		if opcode == 0x30 {
+			goto BMI_30
+		}
+		if opcode == 0xA2 {
+			goto LDX_A2
+		}
+		if opcode == 0x99 {
+			goto STA_99
+		}
 		goto dispatch
 	}
 
@@ -1245,11 +1473,17 @@ LSR_46:
 		ram[addr] = v
 		pc, budget = pc+2, budget-5
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0xD0 {
-			goto BNE_D0
+		if opcode == 0x90 {
+			goto BCC_90
 		}
 		if opcode == 0x66 {
 			goto ROR_66
+		}
+		if opcode == 0xB0 {
+			goto BCS_B0
+		}
+		if opcode == 0x6A {
+			goto ROR_6A
 		}
 		goto dispatch
 	}
@@ -1269,17 +1503,20 @@ PHA_48:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
 		if opcode == 0x8A {
 			goto TXA_8A
-		}
-		if opcode == 0xBA {
-			goto TSX_BA
 		}
 		if opcode == 0xBD {
 			goto LDA_BD
 		}
-		if opcode == 0x20 {
-			goto JSR_20
+		if opcode == 0xBA {
+			goto TSX_BA
+		}
+		if opcode == 0x60 {
+			goto RTS_60
 		}
 		goto dispatch
 	}
@@ -1294,17 +1531,26 @@ EOR_49:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0x85 {
-			goto STA_85
-		}
 		if opcode == 0x8D {
 			goto STA_8D
 		}
 		if opcode == 0xC9 {
 			goto CMP_C9
 		}
+		if opcode == 0x65 {
+			goto ADC_65
+		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
 		if opcode == 0x48 {
 			goto PHA_48
+		}
+		if opcode == 0x69 {
+			goto ADC_69
+		}
+		if opcode == 0x38 {
+			goto SEC_38
 		}
 		goto dispatch
 	}
@@ -1329,6 +1575,15 @@ LSR_4A:
 		if opcode == 0xB0 {
 			goto BCS_B0
 		}
+		if opcode == 0xAA {
+			goto TAX_AA
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
+		if opcode == 0x4A {
+			goto LSR_4A
+		}
 		goto dispatch
 	}
 
@@ -1345,20 +1600,23 @@ JMP_4C:
 		if opcode == 0x18 {
 			goto CLC_18
 		}
-		if opcode == 0x6C {
-			goto JMP_6C
-		}
-		if opcode == 0xA0 {
-			goto LDY_A0
+		if opcode == 0x84 {
+			goto STY_84
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x84 {
-			goto STY_84
+		if opcode == 0xA0 {
+			goto LDY_A0
 		}
-		if opcode == 0x85 {
-			goto STA_85
+		if opcode == 0x6C {
+			goto JMP_6C
+		}
+		if opcode == 0x24 {
+			goto BIT_24
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
 		goto dispatch
 	}
@@ -1419,10 +1677,22 @@ BVC_50:
 				goto leaveWindow
 			}
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
+			if opcode == 0x5D {
+				goto EOR_5D
+			}
+			if opcode == 0x10 {
+				goto BPL_10
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0xC9 {
+			goto CMP_C9
+		}
 		goto dispatch
 	}
 
@@ -1481,6 +1751,9 @@ LSR_56:
 		ram[addr] = v
 		pc, budget = pc+2, budget-6
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x76 {
+			goto ROR_76
+		}
 		goto dispatch
 	}
 
@@ -1495,6 +1768,12 @@ CLI_58:
 		r.p &^= IRQDisable
 		pc, budget = pc+1, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0x38 {
+			goto SEC_38
+		}
 		goto dispatch
 	}
 
@@ -1517,6 +1796,9 @@ EOR_59:
 			}
 			if opcode == 0xEA {
 				goto NOP_EA
+			}
+			if opcode == 0xC9 {
+				goto CMP_C9
 			}
 			goto dispatch
 		}
@@ -1548,6 +1830,9 @@ EOR_5D:
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
 			if opcode == 0x8D {
 				goto STA_8D
+			}
+			if opcode == 0x30 {
+				goto BMI_30
 			}
 			goto dispatch
 		}
@@ -1597,6 +1882,9 @@ RTS_60:
 			goto leaveWindow
 		}
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0xC0 {
+			goto CPY_C0
+		}
 		if opcode == 0x4C {
 			goto JMP_4C
 		}
@@ -1606,14 +1894,14 @@ RTS_60:
 		if opcode == 0xE8 {
 			goto INX_E8
 		}
-		if opcode == 0xC0 {
-			goto CPY_C0
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
-		if opcode == 0x90 {
-			goto BCC_90
+		if opcode == 0xAA {
+			goto TAX_AA
 		}
-		if opcode == 0x08 {
-			goto PHP_08
+		if opcode == 0xA5 {
+			goto LDA_A5
 		}
 		goto dispatch
 	}
@@ -1678,8 +1966,17 @@ ADC_65:
 			if opcode == 0xA8 {
 				goto TAY_A8
 			}
+			if opcode == 0xB0 {
+				goto BCS_B0
+			}
 			if opcode == 0x29 {
 				goto AND_29
+			}
+			if opcode == 0x48 {
+				goto PHA_48
+			}
+			if opcode == 0xA6 {
+				goto LDX_A6
 			}
 			goto dispatch
 		}
@@ -1715,6 +2012,12 @@ ROR_66:
 		if opcode == 0x90 {
 			goto BCC_90
 		}
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
+		if opcode == 0x6A {
+			goto ROR_6A
+		}
 		goto dispatch
 	}
 
@@ -1747,6 +2050,9 @@ PLA_68:
 		if opcode == 0x40 {
 			goto RTI_40
 		}
+		if opcode == 0x95 {
+			goto STA_95
+		}
 		goto dispatch
 	}
 
@@ -1764,6 +2070,24 @@ ADC_69:
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
 			if opcode == 0x85 {
 				goto STA_85
+			}
+			if opcode == 0xE0 {
+				goto CPX_E0
+			}
+			if opcode == 0x48 {
+				goto PHA_48
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
+			if opcode == 0x90 {
+				goto BCC_90
+			}
+			if opcode == 0x95 {
+				goto STA_95
 			}
 			goto dispatch
 		}
@@ -1786,8 +2110,20 @@ ROR_6A:
 		if opcode == 0x66 {
 			goto ROR_66
 		}
+		if opcode == 0x85 {
+			goto STA_85
+		}
 		if opcode == 0x46 {
 			goto LSR_46
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0x28 {
+			goto PLP_28
 		}
 		goto dispatch
 	}
@@ -1820,6 +2156,18 @@ JMP_6C:
 		}
 		if opcode == 0x08 {
 			goto PHP_08
+		}
+		if opcode == 0x18 {
+			goto CLC_18
+		}
+		if opcode == 0x48 {
+			goto PHA_48
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x68 {
+			goto PLA_68
 		}
 		goto dispatch
 	}
@@ -1892,10 +2240,22 @@ BVS_70:
 				goto leaveWindow
 			}
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0xA0 {
+				goto LDY_A0
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0xC9 {
+			goto CMP_C9
+		}
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
 		goto dispatch
 	}
 
@@ -1916,6 +2276,9 @@ ADC_71:
 				budget -= int64(addr>>8 - base>>8)
 				pc, budget = pc+2, budget-5
 				opcode = code[pc] | traps.mask[uint16(origin+pc)]
+				if opcode == 0x85 {
+					goto STA_85
+				}
 				goto dispatch
 			}
 			budget -= int64(addr>>8 - base>>8)
@@ -1958,6 +2321,9 @@ ADC_75:
 			if opcode == 0x95 {
 				goto STA_95
 			}
+			if opcode == 0x16 {
+				goto ASL_16
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-4
@@ -1977,6 +2343,18 @@ ROR_76:
 		ram[addr] = v
 		pc, budget = pc+2, budget-6
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x76 {
+			goto ROR_76
+		}
+		if opcode == 0x6A {
+			goto ROR_6A
+		}
+		if opcode == 0x88 {
+			goto DEY_88
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
 		goto dispatch
 	}
 
@@ -1988,6 +2366,15 @@ SEI_78:
 		r.p |= IRQDisable
 		pc, budget = pc+1, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x85 {
+			goto STA_85
+		}
+		if opcode == 0xD8 {
+			goto CLD_D8
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
 		goto dispatch
 	}
 
@@ -2007,6 +2394,9 @@ ADC_79:
 				budget -= int64(addr>>8 - base>>8)
 				pc, budget = pc+3, budget-4
 				opcode = code[pc] | traps.mask[uint16(origin+pc)]
+				if opcode == 0x95 {
+					goto STA_95
+				}
 				goto dispatch
 			}
 			budget -= int64(addr>>8 - base>>8)
@@ -2051,6 +2441,12 @@ ADC_7D:
 				opcode = code[pc] | traps.mask[uint16(origin+pc)]
 				if opcode == 0x9D {
 					goto STA_9D
+				}
+				if opcode == 0x85 {
+					goto STA_85
+				}
+				if opcode == 0x91 {
+					goto STA_91
 				}
 				goto dispatch
 			}
@@ -2110,6 +2506,9 @@ STA_81:
 		ram[addr] = r.a
 		pc, budget = pc+2, budget-6
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
 		goto dispatch
 	}
 
@@ -2134,11 +2533,14 @@ STY_84:
 		if opcode == 0x85 {
 			goto STA_85
 		}
-		if opcode == 0x84 {
-			goto STY_84
-		}
 		if opcode == 0x29 {
 			goto AND_29
+		}
+		if opcode == 0x68 {
+			goto PLA_68
+		}
+		if opcode == 0xAA {
+			goto TAX_AA
 		}
 		goto dispatch
 	}
@@ -2155,14 +2557,17 @@ STA_85:
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x90 {
-			goto BCC_90
-		}
 		if opcode == 0xC8 {
 			goto INY_C8
 		}
-		if opcode == 0x88 {
-			goto DEY_88
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0x98 {
+			goto TYA_98
+		}
+		if opcode == 0xB9 {
+			goto LDA_B9
 		}
 		if opcode == 0x68 {
 			goto PLA_68
@@ -2185,20 +2590,23 @@ STX_86:
 		if opcode == 0x85 {
 			goto STA_85
 		}
-		if opcode == 0x86 {
-			goto STX_86
-		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x98 {
-			goto TYA_98
+		if opcode == 0x86 {
+			goto STX_86
 		}
 		if opcode == 0x60 {
 			goto RTS_60
 		}
+		if opcode == 0x24 {
+			goto BIT_24
+		}
 		if opcode == 0x84 {
 			goto STY_84
+		}
+		if opcode == 0x98 {
+			goto TYA_98
 		}
 		goto dispatch
 	}
@@ -2221,11 +2629,17 @@ DEY_88:
 		if opcode == 0x10 {
 			goto BPL_10
 		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xF0 {
-			goto BEQ_F0
+		if opcode == 0xB5 {
+			goto LDA_B5
+		}
+		if opcode == 0xC8 {
+			goto INY_C8
 		}
 		goto dispatch
 	}
@@ -2242,17 +2656,23 @@ TXA_8A:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
-		if opcode == 0x20 {
-			goto JSR_20
+		if opcode == 0x60 {
+			goto RTS_60
 		}
 		if opcode == 0x29 {
 			goto AND_29
 		}
-		if opcode == 0x60 {
-			goto RTS_60
-		}
 		if opcode == 0x49 {
 			goto EOR_49
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0x30 {
+			goto BMI_30
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
 		}
 		goto dispatch
 	}
@@ -2274,6 +2694,9 @@ STY_8C:
 		}
 		if opcode == 0x8D {
 			goto STA_8D
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
 		}
 		goto dispatch
 	}
@@ -2307,6 +2730,9 @@ STA_8D:
 		}
 		if opcode == 0xAD {
 			goto LDA_AD
+		}
+		if opcode == 0xA9 {
+			goto LDA_A9
 		}
 		goto dispatch
 	}
@@ -2345,17 +2771,20 @@ BCC_90:
 			if opcode == 0xC9 {
 				goto CMP_C9
 			}
+			if opcode == 0x6A {
+				goto ROR_6A
+			}
 			if opcode == 0x98 {
 				goto TYA_98
 			}
-			if opcode == 0x6A {
-				goto ROR_6A
+			if opcode == 0x36 {
+				goto ROL_36
 			}
 			if opcode == 0x24 {
 				goto BIT_24
 			}
-			if opcode == 0x36 {
-				goto ROL_36
+			if opcode == 0x06 {
+				goto ASL_06
 			}
 			if opcode == 0xCA {
 				goto DEX_CA
@@ -2364,23 +2793,26 @@ BCC_90:
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
 		if opcode == 0xC9 {
 			goto CMP_C9
 		}
 		if opcode == 0xAA {
 			goto TAX_AA
 		}
-		if opcode == 0xD0 {
-			goto BNE_D0
-		}
 		if opcode == 0x84 {
 			goto STY_84
 		}
-		if opcode == 0xA8 {
-			goto TAY_A8
-		}
 		if opcode == 0x18 {
 			goto CLC_18
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0x85 {
+			goto STA_85
 		}
 		goto dispatch
 	}
@@ -2408,8 +2840,17 @@ STA_91:
 		if opcode == 0x88 {
 			goto DEY_88
 		}
+		if opcode == 0xA0 {
+			goto LDY_A0
+		}
 		if opcode == 0x60 {
 			goto RTS_60
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x98 {
+			goto TYA_98
 		}
 		goto dispatch
 	}
@@ -2423,6 +2864,15 @@ STY_94:
 		ram[addr] = y
 		pc, budget = pc+2, budget-4
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
+		}
+		if opcode == 0x50 {
+			goto BVC_50
+		}
 		goto dispatch
 	}
 
@@ -2435,20 +2885,26 @@ STA_95:
 		ram[addr] = r.a
 		pc, budget = pc+2, budget-4
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0x68 {
-			goto PLA_68
-		}
 		if opcode == 0xE8 {
 			goto INX_E8
 		}
-		if opcode == 0xA0 {
-			goto LDY_A0
+		if opcode == 0xCA {
+			goto DEX_CA
 		}
 		if opcode == 0xB5 {
 			goto LDA_B5
 		}
-		if opcode == 0xCA {
-			goto DEX_CA
+		if opcode == 0x68 {
+			goto PLA_68
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x4C {
+			goto JMP_4C
 		}
 		goto dispatch
 	}
@@ -2474,20 +2930,26 @@ TYA_98:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+1, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x65 {
+			goto ADC_65
+		}
 		if opcode == 0x91 {
 			goto STA_91
 		}
-		if opcode == 0x65 {
-			goto ADC_65
+		if opcode == 0xE5 {
+			goto SBC_E5
 		}
 		if opcode == 0x48 {
 			goto PHA_48
 		}
+		if opcode == 0x06 {
+			goto ASL_06
+		}
 		if opcode == 0x18 {
 			goto CLC_18
 		}
-		if opcode == 0x0A {
-			goto ASL_0A
+		if opcode == 0xD0 {
+			goto BNE_D0
 		}
 		goto dispatch
 	}
@@ -2507,6 +2969,21 @@ STA_99:
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
 		if opcode == 0x88 {
 			goto DEY_88
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0xC8 {
+			goto INY_C8
+		}
+		if opcode == 0x98 {
+			goto TYA_98
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
+		}
+		if opcode == 0x8A {
+			goto TXA_8A
 		}
 		goto dispatch
 	}
@@ -2541,17 +3018,20 @@ STA_9D:
 		if opcode == 0xCA {
 			goto DEX_CA
 		}
-		if opcode == 0xB9 {
-			goto LDA_B9
+		if opcode == 0xA5 {
+			goto LDA_A5
 		}
 		if opcode == 0xA9 {
 			goto LDA_A9
 		}
+		if opcode == 0xB9 {
+			goto LDA_B9
+		}
 		if opcode == 0xA8 {
 			goto TAY_A8
 		}
-		if opcode == 0xA5 {
-			goto LDA_A5
+		if opcode == 0x68 {
+			goto PLA_68
 		}
 		goto dispatch
 	}
@@ -2569,14 +3049,23 @@ LDY_A0:
 		if opcode == 0xB1 {
 			goto LDA_B1
 		}
+		if opcode == 0x91 {
+			goto STA_91
+		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0x20 {
-			goto JSR_20
-		}
 		if opcode == 0xD1 {
 			goto CMP_D1
+		}
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0x8A {
+			goto TXA_8A
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		goto dispatch
 	}
@@ -2594,6 +3083,9 @@ LDA_A1:
 			r.nz = lazyNZ(r.a)
 			pc, budget = pc+2, budget-6
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
+			if opcode == 0x91 {
+				goto STA_91
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -2623,6 +3115,9 @@ LDX_A2:
 		if opcode == 0xA0 {
 			goto LDY_A0
 		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
 		if opcode == 0x20 {
 			goto JSR_20
 		}
@@ -2631,6 +3126,9 @@ LDX_A2:
 		}
 		if opcode == 0xB0 {
 			goto BCS_B0
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
 		goto dispatch
 	}
@@ -2649,20 +3147,23 @@ LDY_A4:
 		if opcode == 0xC8 {
 			goto INY_C8
 		}
-		if opcode == 0xB1 {
-			goto LDA_B1
-		}
 		if opcode == 0x30 {
 			goto BMI_30
+		}
+		if opcode == 0xB1 {
+			goto LDA_B1
 		}
 		if opcode == 0xA9 {
 			goto LDA_A9
 		}
-		if opcode == 0xE6 {
-			goto INC_E6
-		}
 		if opcode == 0xD0 {
 			goto BNE_D0
+		}
+		if opcode == 0xAA {
+			goto TAX_AA
+		}
+		if opcode == 0xE6 {
+			goto INC_E6
 		}
 		goto dispatch
 	}
@@ -2681,20 +3182,23 @@ LDA_A5:
 		if opcode == 0x65 {
 			goto ADC_65
 		}
-		if opcode == 0xE5 {
-			goto SBC_E5
-		}
 		if opcode == 0x48 {
 			goto PHA_48
 		}
-		if opcode == 0x69 {
-			goto ADC_69
+		if opcode == 0xE5 {
+			goto SBC_E5
 		}
 		if opcode == 0x85 {
 			goto STA_85
 		}
-		if opcode == 0x49 {
-			goto EOR_49
+		if opcode == 0xC9 {
+			goto CMP_C9
+		}
+		if opcode == 0x91 {
+			goto STA_91
+		}
+		if opcode == 0x09 {
+			goto ORA_09
 		}
 		goto dispatch
 	}
@@ -2719,8 +3223,17 @@ LDX_A6:
 		if opcode == 0x85 {
 			goto STA_85
 		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		if opcode == 0xCA {
 			goto DEX_CA
+		}
+		if opcode == 0x86 {
+			goto STX_86
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
 		goto dispatch
 	}
@@ -2734,11 +3247,11 @@ TAY_A8:
 		r.nz = lazyNZ(y)
 		pc, budget = pc+1, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0xB9 {
-			goto LDA_B9
-		}
 		if opcode == 0xA5 {
 			goto LDA_A5
+		}
+		if opcode == 0xB9 {
+			goto LDA_B9
 		}
 		if opcode == 0x09 {
 			goto ORA_09
@@ -2748,6 +3261,9 @@ TAY_A8:
 		}
 		if opcode == 0x68 {
 			goto PLA_68
+		}
+		if opcode == 0x8A {
+			goto TXA_8A
 		}
 		if opcode == 0xB1 {
 			goto LDA_B1
@@ -2771,14 +3287,17 @@ LDA_A9:
 		if opcode == 0x60 {
 			goto RTS_60
 		}
-		if opcode == 0x9D {
-			goto STA_9D
-		}
 		if opcode == 0xA4 {
 			goto LDY_A4
 		}
+		if opcode == 0x9D {
+			goto STA_9D
+		}
 		if opcode == 0x4C {
 			goto JMP_4C
+		}
+		if opcode == 0x2A {
+			goto ROL_2A
 		}
 		if opcode == 0x20 {
 			goto JSR_20
@@ -2795,11 +3314,11 @@ TAX_AA:
 		r.nz = lazyNZ(x)
 		pc, budget = pc+1, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0xBD {
-			goto LDA_BD
-		}
 		if opcode == 0x30 {
 			goto BMI_30
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
 		}
 		if opcode == 0x68 {
 			goto PLA_68
@@ -2810,8 +3329,11 @@ TAX_AA:
 		if opcode == 0x84 {
 			goto STY_84
 		}
-		if opcode == 0xC8 {
-			goto INY_C8
+		if opcode == 0xB1 {
+			goto LDA_B1
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
 		}
 		goto dispatch
 	}
@@ -2830,6 +3352,12 @@ LDY_AC:
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
 			if opcode == 0xAD {
 				goto LDA_AD
+			}
+			if opcode == 0xB9 {
+				goto LDA_B9
+			}
+			if opcode == 0xF0 {
+				goto BEQ_F0
 			}
 			goto dispatch
 		}
@@ -2868,8 +3396,14 @@ LDA_AD:
 			if opcode == 0xDD {
 				goto CMP_DD
 			}
+			if opcode == 0x49 {
+				goto EOR_49
+			}
 			if opcode == 0x29 {
 				goto AND_29
+			}
+			if opcode == 0x85 {
+				goto STA_85
 			}
 			goto dispatch
 		}
@@ -2898,6 +3432,9 @@ LDX_AE:
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
 			if opcode == 0xAC {
 				goto LDY_AC
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
 			}
 			goto dispatch
 		}
@@ -2928,42 +3465,48 @@ BCS_B0:
 			if opcode == 0xC9 {
 				goto CMP_C9
 			}
-			if opcode == 0xE8 {
-				goto INX_E8
-			}
 			if opcode == 0x20 {
 				goto JSR_20
+			}
+			if opcode == 0xE8 {
+				goto INX_E8
 			}
 			if opcode == 0xA5 {
 				goto LDA_A5
 			}
-			if opcode == 0x65 {
-				goto ADC_65
+			if opcode == 0x84 {
+				goto STY_84
 			}
-			if opcode == 0xD0 {
-				goto BNE_D0
+			if opcode == 0xA8 {
+				goto TAY_A8
+			}
+			if opcode == 0xA4 {
+				goto LDY_A4
 			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0xA5 {
-			goto LDA_A5
-		}
 		if opcode == 0xC5 {
 			goto CMP_C5
 		}
 		if opcode == 0xC9 {
 			goto CMP_C9
 		}
-		if opcode == 0xC8 {
-			goto INY_C8
-		}
 		if opcode == 0x4C {
 			goto JMP_4C
 		}
-		if opcode == 0x48 {
-			goto PHA_48
+		if opcode == 0x8A {
+			goto TXA_8A
+		}
+		if opcode == 0x65 {
+			goto ADC_65
+		}
+		if opcode == 0xA6 {
+			goto LDX_A6
+		}
+		if opcode == 0xC8 {
+			goto INY_C8
 		}
 		goto dispatch
 	}
@@ -2989,17 +3532,20 @@ LDA_B1:
 			if opcode == 0x85 {
 				goto STA_85
 			}
+			if opcode == 0xAA {
+				goto TAX_AA
+			}
 			if opcode == 0xD1 {
 				goto CMP_D1
 			}
-			if opcode == 0xAA {
-				goto TAX_AA
+			if opcode == 0xA0 {
+				goto LDY_A0
 			}
 			if opcode == 0x91 {
 				goto STA_91
 			}
-			if opcode == 0xA8 {
-				goto TAY_A8
+			if opcode == 0x99 {
+				goto STA_99
 			}
 			goto dispatch
 		}
@@ -3026,6 +3572,21 @@ LDY_B4:
 		r.nz = lazyNZ(y)
 		pc, budget = pc+2, budget-4
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
+		if opcode == 0xC4 {
+			goto CPY_C4
+		}
+		if opcode == 0x94 {
+			goto STY_94
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
 		goto dispatch
 	}
 
@@ -3043,6 +3604,9 @@ LDA_B5:
 		if opcode == 0x95 {
 			goto STA_95
 		}
+		if opcode == 0x35 {
+			goto AND_35
+		}
 		if opcode == 0xF5 {
 			goto SBC_F5
 		}
@@ -3051,6 +3615,12 @@ LDA_B5:
 		}
 		if opcode == 0x48 {
 			goto PHA_48
+		}
+		if opcode == 0x45 {
+			goto EOR_45
+		}
+		if opcode == 0x15 {
+			goto ORA_15
 		}
 		goto dispatch
 	}
@@ -3077,6 +3647,15 @@ CLV_B8:
 		r.overflow = 0
 		pc, budget = pc+1, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0x10 {
+			goto BPL_10
+		}
+		if opcode == 0x6C {
+			goto JMP_6C
+		}
 		goto dispatch
 	}
 
@@ -3097,20 +3676,23 @@ LDA_B9:
 			if opcode == 0x85 {
 				goto STA_85
 			}
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
 			if opcode == 0x9D {
 				goto STA_9D
-			}
-			if opcode == 0x10 {
-				goto BPL_10
 			}
 			if opcode == 0xF0 {
 				goto BEQ_F0
 			}
-			if opcode == 0xC9 {
-				goto CMP_C9
+			if opcode == 0x10 {
+				goto BPL_10
 			}
 			if opcode == 0x91 {
 				goto STA_91
+			}
+			if opcode == 0x30 {
+				goto BMI_30
 			}
 			goto dispatch
 		}
@@ -3138,11 +3720,14 @@ TSX_BA:
 		if opcode == 0xBD {
 			goto LDA_BD
 		}
+		if opcode == 0xE0 {
+			goto CPX_E0
+		}
 		if opcode == 0xBC {
 			goto LDY_BC
 		}
-		if opcode == 0xE0 {
-			goto CPX_E0
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
 		goto dispatch
 	}
@@ -3163,6 +3748,18 @@ LDY_BC:
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
 			if opcode == 0xB9 {
 				goto LDA_B9
+			}
+			if opcode == 0xA9 {
+				goto LDA_A9
+			}
+			if opcode == 0xF0 {
+				goto BEQ_F0
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			if opcode == 0x88 {
+				goto DEY_88
 			}
 			goto dispatch
 		}
@@ -3195,20 +3792,23 @@ LDA_BD:
 			if opcode == 0x7D {
 				goto ADC_7D
 			}
+			if opcode == 0x48 {
+				goto PHA_48
+			}
+			if opcode == 0x85 {
+				goto STA_85
+			}
 			if opcode == 0xDD {
 				goto CMP_DD
 			}
 			if opcode == 0xFD {
 				goto SBC_FD
 			}
-			if opcode == 0x85 {
-				goto STA_85
-			}
-			if opcode == 0x48 {
-				goto PHA_48
-			}
 			if opcode == 0x9D {
 				goto STA_9D
+			}
+			if opcode == 0x30 {
+				goto BMI_30
 			}
 			goto dispatch
 		}
@@ -3274,6 +3874,9 @@ CPY_C0:
 		if opcode == 0xB0 {
 			goto BCS_B0
 		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
@@ -3290,6 +3893,9 @@ CMP_C1:
 			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 			pc, budget = pc+2, budget-6
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -3317,6 +3923,15 @@ CPY_C4:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
+		if opcode == 0x90 {
+			goto BCC_90
+		}
+		if opcode == 0xB0 {
+			goto BCS_B0
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
@@ -3334,8 +3949,20 @@ CMP_C5:
 		if opcode == 0x90 {
 			goto BCC_90
 		}
+		if opcode == 0xB0 {
+			goto BCS_B0
+		}
 		if opcode == 0xD0 {
 			goto BNE_D0
+		}
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
+		if opcode == 0x4C {
+			goto JMP_4C
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
 		}
 		goto dispatch
 	}
@@ -3355,6 +3982,24 @@ DEC_C6:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0xBA {
+			goto TSX_BA
+		}
+		if opcode == 0x60 {
+			goto RTS_60
+		}
+		if opcode == 0xA8 {
+			goto TAY_A8
+		}
+		if opcode == 0xC5 {
+			goto CMP_C5
+		}
 		goto dispatch
 	}
 
@@ -3370,20 +4015,23 @@ INY_C8:
 		if opcode == 0xB1 {
 			goto LDA_B1
 		}
-		if opcode == 0xD0 {
-			goto BNE_D0
-		}
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xE8 {
-			goto INX_E8
+		if opcode == 0xD0 {
+			goto BNE_D0
 		}
 		if opcode == 0xBD {
 			goto LDA_BD
 		}
-		if opcode == 0x8A {
-			goto TXA_8A
+		if opcode == 0xA9 {
+			goto LDA_A9
+		}
+		if opcode == 0xE8 {
+			goto INX_E8
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
 		}
 		goto dispatch
 	}
@@ -3398,17 +4046,26 @@ CMP_C9:
 		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		if opcode == 0x90 {
 			goto BCC_90
 		}
-		if opcode == 0xF0 {
-			goto BEQ_F0
+		if opcode == 0xB0 {
+			goto BCS_B0
 		}
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
-		if opcode == 0xB0 {
-			goto BCS_B0
+		if opcode == 0x98 {
+			goto TYA_98
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0x08 {
+			goto PHP_08
 		}
 		goto dispatch
 	}
@@ -3428,17 +4085,20 @@ DEX_CA:
 		if opcode == 0x10 {
 			goto BPL_10
 		}
-		if opcode == 0xCA {
-			goto DEX_CA
+		if opcode == 0x30 {
+			goto BMI_30
 		}
 		if opcode == 0x4A {
 			goto LSR_4A
 		}
-		if opcode == 0x30 {
-			goto BMI_30
+		if opcode == 0xCA {
+			goto DEX_CA
 		}
 		if opcode == 0x95 {
 			goto STA_95
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
 		}
 		goto dispatch
 	}
@@ -3480,6 +4140,15 @@ CMP_CD:
 			r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 			pc, budget = pc+3, budget-4
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
+			if opcode == 0xA5 {
+				goto LDA_A5
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
+			if opcode == 0x90 {
+				goto BCC_90
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -3508,6 +4177,9 @@ DEC_CE:
 		ram[addr] = v
 		pc, budget = pc+3, budget-6
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x10 {
+			goto BPL_10
+		}
 		goto dispatch
 	}
 
@@ -3527,6 +4199,9 @@ BNE_D0:
 			if opcode == 0xBD {
 				goto LDA_BD
 			}
+			if opcode == 0xA8 {
+				goto TAY_A8
+			}
 			if opcode == 0x90 {
 				goto BCC_90
 			}
@@ -3539,30 +4214,33 @@ BNE_D0:
 			if opcode == 0xB1 {
 				goto LDA_B1
 			}
-			if opcode == 0x91 {
-				goto STA_91
+			if opcode == 0x84 {
+				goto STY_84
 			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0xA5 {
+			goto LDA_A5
+		}
 		if opcode == 0xCA {
 			goto DEX_CA
 		}
 		if opcode == 0xC0 {
 			goto CPY_C0
 		}
-		if opcode == 0xA5 {
-			goto LDA_A5
+		if opcode == 0xC8 {
+			goto INY_C8
+		}
+		if opcode == 0xA4 {
+			goto LDY_A4
 		}
 		if opcode == 0x60 {
 			goto RTS_60
 		}
-		if opcode == 0xC8 {
-			goto INY_C8
-		}
-		if opcode == 0x84 {
-			goto STY_84
+		if opcode == 0xA6 {
+			goto LDX_A6
 		}
 		goto dispatch
 	}
@@ -3584,6 +4262,12 @@ CMP_D1:
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
 			if opcode == 0xD0 {
 				goto BNE_D0
+			}
+			if opcode == 0xC8 {
+				goto INY_C8
+			}
+			if opcode == 0x90 {
+				goto BCC_90
 			}
 			goto dispatch
 		}
@@ -3636,6 +4320,18 @@ CLD_D8:
 		r.p &^= Decimal
 		pc, budget = pc+1, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0x86 {
+			goto STX_86
+		}
+		if opcode == 0xAD {
+			goto LDA_AD
+		}
+		if opcode == 0xE0 {
+			goto CPX_E0
+		}
+		if opcode == 0x48 {
+			goto PHA_48
+		}
 		goto dispatch
 	}
 
@@ -3653,6 +4349,9 @@ CMP_D9:
 			budget -= int64(addr>>8 - base>>8)
 			pc, budget = pc+3, budget-4
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
 			goto dispatch
 		}
 		if addr >= DeviceBase {
@@ -3681,14 +4380,14 @@ CMP_DD:
 			budget -= int64(addr>>8 - base>>8)
 			pc, budget = pc+3, budget-4
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
+			if opcode == 0xD0 {
+				goto BNE_D0
+			}
 			if opcode == 0xF0 {
 				goto BEQ_F0
 			}
 			if opcode == 0xB0 {
 				goto BCS_B0
-			}
-			if opcode == 0xD0 {
-				goto BNE_D0
 			}
 			goto dispatch
 		}
@@ -3733,11 +4432,11 @@ CPX_E0:
 		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0xD0 {
-			goto BNE_D0
-		}
 		if opcode == 0xB0 {
 			goto BCS_B0
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
 		}
 		if opcode == 0xF0 {
 			goto BEQ_F0
@@ -3805,6 +4504,9 @@ CPX_E4:
 		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-3
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
 		goto dispatch
 	}
 
@@ -3828,11 +4530,20 @@ SBC_E5:
 			if opcode == 0xA5 {
 				goto LDA_A5
 			}
-			if opcode == 0x38 {
-				goto SEC_38
+			if opcode == 0x06 {
+				goto ASL_06
+			}
+			if opcode == 0x36 {
+				goto ROL_36
 			}
 			if opcode == 0x90 {
 				goto BCC_90
+			}
+			if opcode == 0x38 {
+				goto SEC_38
+			}
+			if opcode == 0xF0 {
+				goto BEQ_F0
 			}
 			goto dispatch
 		}
@@ -3856,6 +4567,24 @@ INC_E6:
 		if opcode == 0xB1 {
 			goto LDA_B1
 		}
+		if opcode == 0xBD {
+			goto LDA_BD
+		}
+		if opcode == 0xD0 {
+			goto BNE_D0
+		}
+		if opcode == 0xC6 {
+			goto DEC_C6
+		}
+		if opcode == 0x20 {
+			goto JSR_20
+		}
+		if opcode == 0xF0 {
+			goto BEQ_F0
+		}
+		if opcode == 0xAD {
+			goto LDA_AD
+		}
 		goto dispatch
 	}
 
@@ -3871,11 +4600,11 @@ INX_E8:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
-		if opcode == 0xBD {
-			goto LDA_BD
-		}
 		if opcode == 0xE8 {
 			goto INX_E8
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
 		}
 		if opcode == 0xE0 {
 			goto CPX_E0
@@ -3885,6 +4614,9 @@ INX_E8:
 		}
 		if opcode == 0x4C {
 			goto JMP_4C
+		}
+		if opcode == 0x86 {
+			goto STX_86
 		}
 		goto dispatch
 	}
@@ -3908,6 +4640,21 @@ SBC_E9:
 			if opcode == 0xD0 {
 				goto BNE_D0
 			}
+			if opcode == 0x65 {
+				goto ADC_65
+			}
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
+			if opcode == 0xA8 {
+				goto TAY_A8
+			}
+			if opcode == 0x20 {
+				goto JSR_20
+			}
+			if opcode == 0xCD {
+				goto CMP_CD
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-2
@@ -3927,6 +4674,18 @@ NOP_EA:
 		}
 		if opcode == 0xA8 {
 			goto TAY_A8
+		}
+		if opcode == 0xE0 {
+			goto CPX_E0
+		}
+		if opcode == 0xBD {
+			goto LDA_BD
+		}
+		if opcode == 0xAD {
+			goto LDA_AD
+		}
+		if opcode == 0xCA {
+			goto DEX_CA
 		}
 		goto dispatch
 	}
@@ -3971,6 +4730,9 @@ SBC_ED:
 				r.a = byte(sum)
 				pc, budget = pc+3, budget-4
 				opcode = code[pc] | traps.mask[uint16(origin+pc)]
+				if opcode == 0x60 {
+					goto RTS_60
+				}
 				goto dispatch
 			}
 			pc, budget = pc+3, budget-4
@@ -4032,20 +4794,23 @@ BEQ_F0:
 			if opcode == 0xC8 {
 				goto INY_C8
 			}
-			if opcode == 0xAD {
-				goto LDA_AD
+			if opcode == 0xA5 {
+				goto LDA_A5
 			}
 			if opcode == 0x20 {
 				goto JSR_20
 			}
-			if opcode == 0xA5 {
-				goto LDA_A5
-			}
-			if opcode == 0x4C {
-				goto JMP_4C
+			if opcode == 0xAD {
+				goto LDA_AD
 			}
 			if opcode == 0xA0 {
 				goto LDY_A0
+			}
+			if opcode == 0x60 {
+				goto RTS_60
+			}
+			if opcode == 0x4C {
+				goto JMP_4C
 			}
 			goto dispatch
 		}
@@ -4053,6 +4818,9 @@ BEQ_F0:
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
 		if opcode == 0xC9 {
 			goto CMP_C9
+		}
+		if opcode == 0x90 {
+			goto BCC_90
 		}
 		if opcode == 0x84 {
 			goto STY_84
@@ -4063,11 +4831,11 @@ BEQ_F0:
 		if opcode == 0xE0 {
 			goto CPX_E0
 		}
-		if opcode == 0x90 {
-			goto BCC_90
-		}
 		if opcode == 0xA0 {
 			goto LDY_A0
+		}
+		if opcode == 0x85 {
+			goto STA_85
 		}
 		goto dispatch
 	}
@@ -4092,6 +4860,12 @@ SBC_F1:
 				opcode = code[pc] | traps.mask[uint16(origin+pc)]
 				if opcode == 0xC8 {
 					goto INY_C8
+				}
+				if opcode == 0xB0 {
+					goto BCS_B0
+				}
+				if opcode == 0x50 {
+					goto BVC_50
 				}
 				goto dispatch
 			}
@@ -4134,6 +4908,21 @@ SBC_F5:
 			r.a = byte(sum)
 			pc, budget = pc+2, budget-4
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
+			if opcode == 0x95 {
+				goto STA_95
+			}
+			if opcode == 0x94 {
+				goto STY_94
+			}
+			if opcode == 0xB5 {
+				goto LDA_B5
+			}
+			if opcode == 0x48 {
+				goto PHA_48
+			}
+			if opcode == 0xA8 {
+				goto TAY_A8
+			}
 			goto dispatch
 		}
 		pc, budget = pc+2, budget-4

@@ -1,0 +1,157 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"minib/emu/internal/chip/m6502"
+)
+
+// block returns the whole of one opcode's code.
+func (l loop) block(opcode byte, likely successors) string {
+	const stop = "budget < 0 || pc >= nearEnd" // the second also proves to the compiler that the operand is in bounds
+	in, next := m6502.Decode(opcode), l.goOn(likely[exit{opcode, false}])
+	var code string
+	switch {
+	case in.Mode == m6502.Relative:
+		taken := lines(takeBranch, inWindow, l.goOn(likely[exit{opcode, true}]))
+		code = lines(when(branches[in.Op], taken), advance(in, 2), next)
+	case jumps(in):
+		code = lines(control[in], inWindow, next)
+	default:
+		code = l.instruction(in, next)
+	}
+	return "\n" + lines(label(opcode)+":", "{", unless(stop), code, "}") + "\n"
+}
+
+// inWindow follows anything that may have taken pc out of range.
+var inWindow = when("pc >= windowSize", "goto leaveWindow")
+
+// goOn returns code that goes to the next instruction's block.
+func (l loop) goOn(likely []byte) string {
+	code := "opcode = code[pc]"
+	if l.hasTraps {
+		code += " | traps.mask[uint16(origin+pc)]"
+	}
+	for _, next := range likely {
+		code = lines(code, when(fmt.Sprintf("opcode == 0x%02X", next), "goto "+label(next)))
+	}
+	return lines(code, "goto dispatch")
+}
+
+// instruction returns the code for an opcode that does not jump. Each way through it ends with next.
+func (l loop) instruction(in m6502.Instruction, next string) string {
+	if code, ok := control[in]; ok {
+		return lines(code, next)
+	}
+	mode, action := modes[in.Mode], actions[in.Op]
+	cycles := mode.cycles
+	if mode.indexed && !in.Op.Reads() {
+		cycles++
+	}
+	switch {
+	case in.Mode == m6502.Implied:
+		return lines(action, advance(in, cycles), next)
+	case in.Mode == m6502.Accumulator:
+		return lines("v := r.a", action, "r.a = v", advance(in, cycles), next)
+	case in.Op.Reads():
+		return l.load(in, next)
+	case in.Op.Writes():
+		return lines(mode.address, l.storeOutsideRAM(in, next), "ram[addr] = "+stored[in.Op], advance(in, cycles), next)
+	}
+	return lines(mode.address, mode.inRAM(), "v := ram[addr]", action, "ram[addr] = v", advance(in, cycles+2), next)
+}
+
+// load returns the code for an instruction that reads its operand. RAM, ROM and the devices
+// each have their own ending, so that none has to jump over the others.
+func (l loop) load(in m6502.Instruction, next string) string {
+	mode := modes[in.Mode]
+	use := func(next string) string {
+		step := lines(mode.crossing(), advance(in, mode.cycles))
+		code := lines(actions[in.Op], step, next)
+		if in.Op == m6502.ADC || in.Op == m6502.SBC {
+			return lines(when("r.p&Decimal == 0", code), step, "digits = v", "goto decimal"+in.Op.String())
+		}
+		return code
+	}
+	if in.Mode == m6502.Immediate {
+		return lines("v := code[pc+1]", use(next))
+	}
+	fromRAM := lines("v := ram[addr]", use(next))
+	if mode.zeroPage {
+		return lines(mode.address, fromRAM)
+	}
+	fromDevice := "goto done"
+	if l.usesDevices(in) {
+		fromDevice = lines(callDevice("Load"), "v := r.Data", use(next))
+	}
+	return lines(mode.address, when("addr < ROMBase", fromRAM), when("addr >= DeviceBase", fromDevice), "v := rom.main[addr-mainOrigin]", use(l.goOn(nil)))
+}
+
+// storeOutsideRAM returns code that deals with a store to any other address.
+func (l loop) storeOutsideRAM(in m6502.Instruction, next string) string {
+	if !l.usesDevices(in) {
+		return modes[in.Mode].inRAM()
+	}
+	return when("addr >= ROMBase", lines("r.Data = "+stored[in.Op], callDevice("Store"), advance(in, modes[in.Mode].cycles),
+		when("r.ROM != rom", "goto leaveWindow"), next))
+}
+
+func (l loop) usesDevices(in m6502.Instruction) bool { return !l.hasTraps && in.Mode == m6502.Absolute }
+
+// callDevice returns code that calls a method of Devices, if addr is a device's, and leaves
+// the instruction to be paid for as usual.
+//
+// If a variable is needed after a call, Go saves it wherever it is set, so those that often
+// change are set afresh. The last test cannot fail, but the compiler no longer knows that.
+func callDevice(method string) string {
+	return lines(unless("addr-DeviceBase >= LastPage-DeviceBase"),
+		"r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)",
+		"r.pc, r.x, r.y = pc, x, y",
+		"r.Devices."+method+"()",
+		"pc, x, y = r.pc, r.x, r.y",
+		"budget = r.end - int64(r.CPU.Cycles) + fetchCycles",
+		unless("pc >= nearEnd"))
+}
+
+func advance(in m6502.Instruction, cycles int) string {
+	return fmt.Sprintf("pc, budget = pc+%d, budget-%d", in.Mode.Size(), cycles)
+}
+
+func jumps(in m6502.Instruction) bool {
+	return in.Mode == m6502.Relative || in.Op == m6502.JMP || in.Op == m6502.JSR || in.Op == m6502.RTI || in.Op == m6502.RTS
+}
+
+// hasBlock reports whether an opcode is documented, and is not BRK. The rest are left to Step.
+func hasBlock(opcode byte) bool {
+	in := m6502.Decode(opcode)
+	_, hasAction := actions[in.Op]
+	known := hasAction || stored[in.Op] != "" || control[in] != "" || in.Mode == m6502.Relative
+	return known && encode(in) == int(opcode) && (in.Op != m6502.NOP || in.Mode == m6502.Implied)
+}
+
+func label(opcode byte) string { return fmt.Sprintf("%v_%02X", m6502.Decode(opcode).Op, opcode) }
+
+// encode returns the usual opcode for an instruction. NOP and SBC have others too.
+func encode(in m6502.Instruction) int {
+	const nop = 0xEA
+	if in == m6502.Decode(nop) {
+		return nop
+	}
+	opcode := 0
+	for m6502.Decode(byte(opcode)) != in {
+		opcode++
+	}
+	return opcode
+}
+
+// lines joins the fragments that are not empty.
+func lines(fragments ...string) string {
+	isNewline := func(r rune) bool { return r == '\n' }
+	return strings.Join(strings.FieldsFunc(strings.Join(fragments, "\n"), isNewline), "\n")
+}
+
+func when(condition, code string) string { return lines("if "+condition+" {", code, "}") }
+
+// unless returns code that leaves the instruction to Step if the condition holds.
+func unless(condition string) string { return when(condition, "goto done") }
