@@ -4,8 +4,6 @@
 .include "calls.inc"
 .include "macros.inc"
 
-.importzp writer_x
-
 .export raise_event, simulate_event, enable_event, disable_event
 
 .bss
@@ -37,17 +35,12 @@ event_counts:   .res EVENT_COUNT
 
         push_xy
         tsx
-        lda writer_x                    ; the handler may print, in the middle of an OSWRCH
-        pha
         ldy STACK+3,x
-        lda STACK+1,x
-        pha
         lda STACK+2,x
         tax
         pla
+        pha
         jsr @call
-        pla
-        sta writer_x
         pull_xy
         clc
 @leave: pla

@@ -12,58 +12,57 @@
 .importzp cursor, vdu_status, vdu_wanted, lcd_frozen
 
 .export write_character, vdu_entry
-.exportzp writer_x
-
-.zeropage
-writer_x:       .res 1          ; the caller's X
 
 .code
 
-; Each call starts like this, and leaves the character in X.
-.macro save_x_and_flags
+; Each call starts by stacking the flags, the character and X, so that an interrupt handler
+; may print too.
+; Out: X = the character, with N set by it
+.macro save_registers
         php
-        stx writer_x
+        pha
+        txa
+        pha
+        tsx
+        lda STACK+2,x
         tax
 .endmacro
 
-; Adds the character, the caller's X and Y to the stack, for anything but the quickest way.
-; In:  A = the character
-; Out: the same
-.macro stack_registers
+; Stacks Y too, for anything but the quickest way. Clobbers A.
+.macro save_y
         cld
-        pha
-        tax
-        lda writer_x
-        pha
         tya
         pha
-        txa
 .endmacro
 
-; VDUCHR: OSWRCH to the screen, whatever OSBYTE 3 says.
-; Preserves A, X and Y.
-.proc vdu_entry
-        save_x_and_flags
-        ; falls through
-.endproc
-
-; In:  X = the character
-.proc screen_only
-        txa
-        stack_registers
-        jsr vdu_write
-        ; falls through
-.endproc
-
-; Undoes stack_registers, and returns to the caller.
-.proc written
-        pla
-        tay
+.macro restore_and_return
         pla
         tax
         pla
         plp
         rts
+.endmacro
+
+; VDUCHR: OSWRCH to the screen, whatever OSBYTE 3 says.
+; Preserves A, X and Y.
+.proc vdu_entry
+        save_registers
+        ; falls through
+.endproc
+
+; In:  X = the character
+.proc screen_only
+        save_y
+        txa
+        jsr vdu_write
+        ; falls through
+.endproc
+
+; Undoes save_y and save_registers, and returns to the caller.
+.proc written
+        pla
+        tay
+        restore_and_return
 .endproc
 
 ; Sends the character in X wherever OSBYTE 3 and *SPOOL say.
@@ -72,8 +71,7 @@ writer_x:       .res 1          ; the caller's X
         ora var_spool_handle
         beq screen_only
         if_stock screen_only
-        txa
-        stack_registers
+        save_y
         lda var_streams
         and #STREAM_SERIAL
         beq @screen
@@ -93,7 +91,7 @@ writer_x:       .res 1          ; the caller's X
         jmp written
 .endproc
 
-; Out: A = the character that stack_registers saved
+; Out: A = the character that save_registers saved
 ; Clobbers: X
 .proc stacked_character
         character = STACK + 5           ; above the return address, Y and X
@@ -108,8 +106,8 @@ writer_x:       .res 1          ; the caller's X
 .proc not_plain
         cpx #' '
         bcs screen_only
+        save_y
         txa
-        stack_registers
         jsr write_control
         jmp written
 .endproc
@@ -118,7 +116,7 @@ writer_x:       .res 1          ; the caller's X
 ; the LCD's own cursor is. For those it goes straight to write_plain.
 ; Preserves A, X and Y.
 .proc write_character
-        save_x_and_flags
+        save_registers
         bmi to_streams
         lda cursor
         eor lcd_cell
@@ -148,12 +146,8 @@ writer_x:       .res 1          ; the caller's X
         stx lcd_cell
         lda cell_columns,x
         beq @wrap
-        lda soft_copy-1,x
-        ldx writer_x
-        plp
-        rts
-@wrap:  lda soft_copy-1,x
-        stack_registers
+        restore_and_return
+@wrap:  save_y
         jsr wrap_cursor
         ldx cursor
         jsr lcd_send_address

@@ -463,8 +463,12 @@ right_start     := kind         ; the offset in the text of a literal
         sta arg_sign
         jmp add_reals
 @above_product:
-        jsr real_swap
-        jmp reals
+        cmp #OP_POWER
+        beq @power
+        jsr real_div_by_arg
+        give REAL
+@power: jsr real_swap
+        jmp power
 @relation:
         jsr real_cmp
         beq @equal
@@ -491,13 +495,9 @@ right_start     := kind         ; the offset in the text of a literal
 @above_product:
         cmp #OP_POWER
         beq power
-        lda acc+3
-        beq @by_zero                    ; raised here, where a debugger's breakpoint expects it
-        ldy #TOOL_DIVIDE
-        jsr run_job
+        jsr real_swap
+        jsr real_div_by_arg
         give REAL
-@by_zero:
-        jmp err_division_by_zero
 .endproc
 
 .proc add_reals
