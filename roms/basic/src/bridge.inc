@@ -4,7 +4,7 @@
 ; all that they keep is return addresses on the 6502's stack.
 
 ; The interpreter finds the tools ROM by this service call, with BRIDGE_VERSION in Y. A tools
-; ROM of that version claims it, and replaces Y with the value for tools_slot.
+; ROM of that version claims it, and replaces Y with its slot, plus SLOT_MARK.
 OSBYTE_SERVICE  = 143
 SERVICE_TOOLS   = $BA           ; not one of Acorn's
 
@@ -12,14 +12,13 @@ SERVICE_TOOLS   = $BA           ; not one of Acorn's
 ; routines change, or the workspace that they use.
 BRIDGE_VERSION  = $C1
 
-; The tools ROM's slot, plus SLOT_MARK. Any other value means that the slot is not known.
+; The tools ROM's slot EOR the interpreter's, which leads from either to the other, plus
+; SLOT_MARK. Any other value means that the slot is not known. It is always known while the
+; tools ROM runs.
 tools_slot      := $04FF
 SLOT_MARK       = %10110000
 SLOTS           = 16
 .assert BRIDGE_VERSION ^ SLOT_MARK >= SLOTS, error, "an unclaimed call would give a slot"
-
-; The interpreter is the OS's current language. This is OSBYTE 252's variable.
-interpreter_slot := $028C
 
 ; The jobs. The token of a statement or a function is a job too, and so are '[' and '^'.
 ; jobs.s has the list of those.
@@ -105,7 +104,7 @@ far_rows .set 0
         far_routines count_far_row
 
 ROM_END         = $C000
-GATEWAY_SIZE    = 36
+GATEWAY_SIZE    = 46
 
 ; A row of the tools ROM's table is a JSR, and the return address that it pushes is that of
 ; the same row of the interpreter's table, which is a JMP to the routine.
@@ -119,30 +118,39 @@ far_row         = product       ; two bytes: an address in FAR_JUMPS
 far_a           = product + 2
 far_flags       = product + 3
 
-; Pages in the ROM whose slot is in A.
-.macro select_rom
+; Gets tools_slot in A, without its mark.
+.macro get_slots
+        lda tools_slot
+        eor #SLOT_MARK
+.endmacro
+
+; Pages in the other ROM.
+; In:  A from get_slots
+.macro change_rom
+        eor os_rom
         sta os_rom
         sta ROM_LATCH
 .endmacro
 
 ; Both ROMs have this code at GATEWAY, so that it runs on as it pages one for the other.
-; `answer` is the routine that takes the other ROM's calls. All four entries keep X and Y.
+; `answer` is the routine that takes the other ROM's calls. All four entries keep X and Y, and
+; all but return_to_interpreter take A from get_slots.
 ; Only take_call differs, and it is reached by a jump: an emulator that translates code, such
 ; as beebjit, does not notice the change of ROM before then.
 .macro gateway answer
         .assert * = GATEWAY, lderror, "the gateway has moved"
-call_tools:                             ; A = the tools ROM's slot
-        select_rom
+call_tools:
+        change_rom
         jsr take_call
 return_to_interpreter:
-        lda interpreter_slot
-        select_rom
+        get_slots
+        change_rom
         rts
-call_interpreter:                       ; A = the interpreter's slot
-        select_rom
+call_interpreter:
+        change_rom
         jmp take_call
-return_to_tools:                        ; A = the tools ROM's slot; A and the flags pushed
-        select_rom
+return_to_tools:                        ; the result's flags and A are pushed
+        change_rom
         pla
         plp
         rts

@@ -9,10 +9,9 @@
 
         .assert tool_value = acc, lderror, "the tools ROM expects acc at tool_value"
 
-; Gets the tools ROM's slot in A, or else goes to `unknown`.
+; Does as get_slots does, or else goes to `unknown`.
 .macro get_tools_slot unknown
-        lda tools_slot
-        eor #SLOT_MARK
+        get_slots
         cmp #SLOTS
         bcs unknown
 .endmacro
@@ -88,7 +87,9 @@ GET_SLOT_SIZE   = 9
         ldx #SERVICE_TOOLS
         ldy #BRIDGE_VERSION
         jsr OSBYTE
-        sty tools_slot
+        tya
+        eor os_rom
+        sta tools_slot
         get_tools_slot @missing
         pla
         tay

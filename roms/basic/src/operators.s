@@ -7,8 +7,8 @@
 .include "basic.inc"
 
 .import append_digit, append_text, calculate, char_class, compare_strings
-.import concatenate, err_division_by_zero, err_type_mismatch, find_variable
-.import hold_string, right_operand, run_job, small_tens, to_integer, to_real
+.import concatenate, err_type_mismatch, find_variable, hold_string, right_operand
+.import small_tens, to_integer, to_real
 .export binary
 
 right_start     := kind         ; the offset in the text of a literal

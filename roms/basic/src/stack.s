@@ -59,18 +59,6 @@ REAL_BYTES      = SIGN_BYTE + 1
         rts
 .endproc
 
-; Tests the BASIC stack.
-; Out: Z set if it is empty
-; Clobbers: A
-.proc stack_is_empty
-        lda stack_ptr
-        cmp himem
-        bne :+
-        lda stack_ptr+1
-        cmp himem+1
-:       rts
-.endproc
-
 ; Makes room for A + 1 bytes at stack_ptr.
 ; Out: C set
 ; Clobbers: A

@@ -14,7 +14,7 @@
         pla
         sta far_flags
         pull_word far_row
-        lda interpreter_slot
+        get_slots
         jmp call_interpreter
 .endproc
 

@@ -25,7 +25,7 @@ copyright:
 .endproc
 
 ; Tells an interpreter of the version in Y where this ROM is.
-; Out: Y = the value for tools_slot
+; Out: Y = its slot, plus SLOT_MARK
 .proc give_slot
         cpy #BRIDGE_VERSION
         bne @done
