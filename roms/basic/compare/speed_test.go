@@ -31,6 +31,12 @@ func TestWorstCasesAreNoSlower(t *testing.T) {
 		"jumps among loops that take the cache's memory": append(padding("RETURN"),
 			"10 FOR A=0 TO 0:FOR B=0 TO 0:FOR C=0 TO 0:FOR D=0 TO 0:FOR E=0 TO 0",
 			"20 FOR I%=1 TO 300:GOSUB 249:NEXT:GOTO 9999"),
+		"a DIM on each turn":   {"10 FOR I%=1 TO 1000:DIM A% 0:NEXT"},
+		"a SOUND on each turn": {"10 FOR I%=1 TO 1000:SOUND 1,0,I%,0:NEXT"},
+		"records in a file":    {`10 F%=OPENOUT "D":FOR I%=1 TO 500:PRINT#F%,I%:NEXT:PTR#F%=0`, "20 FOR I%=1 TO 500:INPUT#F%,A%:NEXT:CLOSE#F%"},
+		"long strings among long names": {
+			`10 text$=STRING$(70,"a"):FOR outer%=1 TO 200:copy$=text$+"b"`,
+			"20 FOR inner%=1 TO 1:size%=LEN copy$+outer%:NEXT inner%:NEXT outer%"},
 		"distant DATA": append(padding("REM"),
 			"10 FOR I%=1 TO 100:RESTORE:READ A:NEXT:GOTO 9999", "900 DATA 1"),
 	}

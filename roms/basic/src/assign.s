@@ -78,7 +78,7 @@ start           := ptr          ; the offset of the statement, while its name is
         bne not_resident
         next_char
         cmp #'='
-        bne not_resident
+        bne not_assigned
 
         ; A resident integer.
         sty pos
@@ -96,9 +96,13 @@ start           := ptr          ; the offset of the statement, while its name is
         jmp end_statement
 .endproc
 
-.proc not_resident
+.proc not_assigned
         cpx #'@'
-        beq start_again
+        beq start_again                 ; no array has that name
+        ; falls through
+.endproc
+
+.proc not_resident
         ldy pos
         ; falls through
 .endproc

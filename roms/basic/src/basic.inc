@@ -79,7 +79,6 @@ KIND_ARRAY      = %10
 KIND_UNKNOWN    = $FF
 
 ; A name's node on the heap (names.s).
-BUCKETS         = 32
 NODE_KEY        = 2
 NODE_NAME       = 3
 SHORT_KEY       = $F0           ; plus twice the kind, plus 1 for lower case

@@ -33,7 +33,9 @@ TOOL_DIVIDE     = 7             ; the real in arg / that in acc
 TOOL_LONG_DIV   = 8             ; the rest of int_div and of int_mod
 TOOL_LONG_MOD   = 9
 TOOL_TRACE      = 10            ; show the number of the line at txt, if it is below the limit
-TOOL_ERROR      = 11            ; plus an error's number: raise it
+TOOL_FORGET     = 11            ; forget where the routines are
+TOOL_REPEAT     = 12            ; the text in BUFFER, as many times as `copies` says
+TOOL_ERROR      = 13            ; plus an error's number: raise it
 
 ; The interpreter's routines that the tools ROM can call. Each takes three bytes of both ROMs.
 .macro far_routines each
@@ -47,12 +49,11 @@ TOOL_ERROR      = 11            ; plus an error's number: raise it
         each assigned_integer
         each comma_integer
         each equals_integer
-        each expression
         each integer_expr
         each last_integer
         each last_text
         each operand
-        each place_expr
+        each size_expr
         each string_argument
         each string_expr
         ; Values
@@ -65,13 +66,10 @@ TOOL_ERROR      = 11            ; plus an error's number: raise it
         each string_to_buffer
         each string_value
         each terminate_string
-        each to_integer
         ; Variables and memory
-        each allocate
         each clear_variables
         each create_sized
         each find_variable
-        each load
         each lvalue
         each reset_loops
         each set_himem
@@ -167,5 +165,7 @@ number_type     := tool_scratch
 format_style    := tool_scratch + 1
 format_digits   := tool_scratch + 2
 number_offset   := tool_scratch + 3     ; from num_ptr: to the text, and then to its end
+
+copies          := tool_scratch         ; for TOOL_REPEAT
 
 trace_limit     := $0500                ; TRACE shows the lines below this

@@ -3,7 +3,7 @@
 
 .include "basic.inc"
 
-.import distrust_text, end_statement, operand, statement, to_integer
+.import distrust_text, end_statement, operand, statement
 .export calculate, hand_over_statement, raise_error, run_job, run_tool
 .export tool_function, tool_statement
 

@@ -62,7 +62,7 @@
 ; Reads an expression, which must be a string.
 ; Clobbers: anything, since it may call a function
 .proc string_expr
-        read_expression
+        jsr expression
         ; falls through
 .endproc
 

@@ -2,9 +2,9 @@
 
 .include "basic.inc"
 
-.import byte_result, end_statement, fn_false, fn_true, hand_over_statement
-.import integer_operand, last_comma_integer, peek, raise_error
-.export channel, fn_bget, fn_eof, print_to_file, stmt_bput
+.import byte_result, end_statement, fn_false, fn_true, integer_operand
+.import last_comma_integer, peek, raise_error
+.export channel, fn_bget, fn_eof, stmt_bput
 
 .code
 
@@ -52,11 +52,4 @@
         bne :+
         jmp fn_false
 :       jmp fn_true
-.endproc
-
-; PRINT#.
-; In:  pos on the #
-.proc print_to_file
-        ldy #TOKEN_PRINT
-        jmp hand_over_statement
 .endproc

@@ -2,10 +2,11 @@
 
 .include "basic.inc"
 
-.import advance, bad_program, binary, char_class, end_at_y, err_escape, expect_end
-.import expect_no_arguments, forget_lines, integer_expr, next_line, numbered_target
-.import operand, operand_after_y, peek, raise_error, remember_site, run_line
-.import statement_start, stmt_on_error, target_expr, text_address, to_integer
+.import advance, age_cache, bad_program, binary, char_class, end_at_y, err_escape
+.import expect_end, expect_no_arguments, forget_lines, integer_expr, next_line
+.import numbered_target, operand, operand_after_y, peek, raise_error, remember_site
+.import run_line, statement_start, stmt_on_error, target_expr, text_address
+.import to_integer
 .export gosub_high, gosub_low, goto_line, stmt_gosub, stmt_goto, stmt_if, stmt_on
 .export stmt_return
 
@@ -39,7 +40,7 @@ NOT_CR_OR_ELSE  = %01110000
 ; Goes on from pos to the first ELSE, or else to the next line.
 .proc skip_to_else
         clc
-        find_site @search, @unknown
+        find_site @stale, @unknown
         lda site_value_low,y
         adc pos
         tay
@@ -59,6 +60,7 @@ NOT_CR_OR_ELSE  = %01110000
         jsr remember_site
         ldy ptr
         jmp @found
+@stale: jsr age_cache
 @search:
         jsr find_else
         beq @found                      ; always

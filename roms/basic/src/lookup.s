@@ -6,7 +6,7 @@
 
 .include "basic.inc"
 
-.import buckets_high, buckets_low, char_class, raise_error, remember_site
+.import char_class, raise_error, remember_site
 .export find_routine, find_variable, long_or_array, resident_offsets, search_short
 
 ; During a search for a longer name.

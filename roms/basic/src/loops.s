@@ -2,10 +2,10 @@
 
 .include "basic.inc"
 
-.import age_cache, binary, char_class, end_at_y, end_statement, err_mistake
-.import err_syntax, expression, find_place, find_variable, forget_lines, lvalue
-.import next_statement, operand, operand_after_y, place_expr, raise_error
-.import remember_site, store, text_address, to_integer, variable_place
+.import age_cache, binary, char_class, empty_cache, end_at_y, end_statement
+.import err_mistake, err_syntax, expression, find_place, find_variable
+.import forget_lines, lvalue, next_statement, operand, operand_after_y, place_expr
+.import raise_error, remember_site, store, text_address, to_integer, variable_place
 .export for_stack, stmt_for, stmt_next, stmt_repeat, stmt_until
 
 MOST_REPEATS    = 20
@@ -108,7 +108,10 @@ unit_bits:      .byte $80, $40, $20, $10, $08, $04, $02, $01
 
 ; FOR place = start TO limit [STEP step]
 .proc stmt_for
-        jsr lvalue
+        bit cache_state
+        bvs :+
+        jsr empty_cache                 ; here, so that NEXT need not count towards it
+:       jsr lvalue
         bcc err_for_variable
         bit kind
         bmi err_for_variable
@@ -353,7 +356,6 @@ unit_bits:      .byte $80, $40, $20, $10, $08, $04, $02, $01
         sta txt
         lda loop + Loop::body + 1,x
         sta txt+1
-        age_sites
         ldy #0
         lda (txt),y
         cmp #':'

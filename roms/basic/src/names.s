@@ -11,17 +11,12 @@
 
 .include "basic.inc"
 
-.import char_class, distrust_text, err_no_room, forget_text
-.export allocate, buckets_high, buckets_low, clear_variables, create_name
-.export create_sized, create_variable, forget_routines, match_name, start_heap
+.import char_class, err_no_room, forget_text
+.export allocate, clear_variables, create_name, create_sized, create_variable
+.export match_name, start_heap
 
 ; Y must be able to reach the whole of a variable's value from the start of its node.
 LAST_NAME_END   = 255 - REAL_SIZE
-
-.bss
-
-buckets_low:    .res BUCKETS
-buckets_high:   .res BUCKETS
 
 .code
 
@@ -44,41 +39,6 @@ buckets_high:   .res BUCKETS
         lda #0
         ldx #BUCKETS - 1
 @chain: sta buckets_high,x
-        dex
-        bpl @chain
-        rts
-.endproc
-
-; Forgets where each routine is, by spoiling the token that starts its name.
-; Clobbers: A, X, Y, ptr
-.proc forget_routines
-        jsr distrust_text
-        ldx #BUCKETS - 1
-@chain: lda buckets_low,x
-        ldy buckets_high,x
-        beq @next_chain
-@node:  sta ptr
-        sty ptr+1
-        ldy #NODE_KEY
-        lda (ptr),y
-        cmp #SHORT_KEY
-        bcs @next_node
-        iny
-        lda (ptr),y
-        bpl @next_node
-        lda #0
-        sta (ptr),y
-@next_node:
-        ldy #0
-        lda (ptr),y
-        pha
-        iny
-        lda (ptr),y
-        tay
-        pla
-        cpy #0
-        bne @node
-@next_chain:
         dex
         bpl @chain
         rts

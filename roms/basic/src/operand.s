@@ -2,11 +2,10 @@
 
 .include "basic.inc"
 
-.import any_number, binary, buckets_high, buckets_low, call_function, char_class
-.import decimal, dyadic_address, err_array, err_type_mismatch, find_element
-.import hexadecimal, load, long_or_array, monadic_address, raise_error, read_quoted
-.import resident_offsets, search_short, spill_stack, to_integer, to_string
-.import word_result
+.import any_number, binary, call_function, char_class, decimal, dyadic_address
+.import err_array, err_type_mismatch, find_element, hexadecimal, load
+.import long_or_array, monadic_address, raise_error, read_quoted, resident_offsets
+.import search_short, spill_stack, to_integer, to_string, word_result
 .export argument, close_bracket, err_missing_bracket, err_no_such_variable
 .export finish_operand, integer_argument, integer_operand, negate, operand
 .export operand_after_y, operand_at_y, right_operand, string_argument

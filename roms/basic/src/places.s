@@ -4,8 +4,8 @@
 .include "basic.inc"
 
 .import char_class, create_variable, distrust_text, err_array, find_element
-.import find_variable, forget_routines, forget_text, integer_operand, load
-.import raise_error, right_operand, spill_stack, to_integer
+.import find_variable, forget_text, integer_operand, load, raise_error
+.import right_operand, run_job, spill_stack, to_integer
 .export dyadic_address, find_place, lvalue, monadic_address, poked_place
 .export variable_place
 
@@ -129,7 +129,7 @@ ROUTINE_LISTS_SIZE = 4
 
 ; Allows for a write to the place.
 ; Out: C set
-; Clobbers: A, X, Y, ptr
+; Clobbers: A, X, Y, ptr, tmp
 .proc poked_place
         compare_words num_ptr, top
         bcs :+
@@ -151,7 +151,7 @@ ROUTINE_LISTS_SIZE = 4
 ; Allows for a write through ?, ! or $ to num_ptr, which is below TOP. It may change the
 ; program, or move it by changing PAGE or TOP. Or it may be how one that loads overlays
 ; makes BASIC II forget where its routines were: !&4F6=0. Or it may spoil the table of sites.
-; Clobbers: A, X, Y, ptr
+; Clobbers: A, X, Y, ptr, tmp
 .proc note_poke
         lda num_ptr+1
         beq @zero_page
@@ -169,7 +169,8 @@ ROUTINE_LISTS_SIZE = 4
         sbc #<ROUTINE_LISTS             ; C is set
         cmp #ROUTINE_LISTS_SIZE
         bcs @done
-        jmp forget_routines
+        ldy #TOOL_FORGET
+        jsr run_job
 @buffer:
         jmp distrust_text
 @zero_page:

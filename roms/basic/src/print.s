@@ -2,11 +2,11 @@
 
 .include "basic.inc"
 
-.import binary, char_class, close_bracket, comma_integer, end_statement
-.import formatted_text, hex_text, integer_expr, integer_operand, last_integer
-.import operand, print_to_file, send_with_byte
+.import char_class, close_bracket, comma_integer, end_statement, expression
+.import formatted_text, hex_text, integer_expr, integer_operand, print_to_file
+.import send_with_byte
 .export print_char, print_layout, print_newline, print_string, reset_count
-.export stmt_print, stmt_width
+.export stmt_print
 
 VDU_TAB         = 31
 APOSTROPHE      = 39
@@ -67,7 +67,7 @@ PRINT_PADDED    = %01000000
         jsr print_layout
         bcs @next
 @value: dec pos
-        read_expression
+        jsr expression
         tay
         beq @string
         pla
@@ -247,13 +247,4 @@ PRINT_PADDED    = %01000000
         lda #0
         sta count
         rts
-.endproc
-
-; WIDTH columns
-.proc stmt_width
-        jsr last_integer
-        ldx acc
-        dex
-        stx width
-        jmp end_statement
 .endproc

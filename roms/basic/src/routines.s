@@ -355,7 +355,7 @@ CALLER_KIND     = STACK + 11
         adc #SAVED_HEADER - 1           ; C is set
         bcs @general
         sta tmp
-        jsr reserve_with_tag
+        reserve_bytes tmp, @full        ; C is clear
         ldy #STRING_ADDRESS
         lda (num_ptr),y
         sbc #SAVED_HEADER + 1

@@ -195,14 +195,15 @@ REAL_BYTES      = SIGN_BYTE + 1
         rts
 @string:
         jsr push_characters
-        lda #1
-        jsr reserve_with_tag
+        sec
+        reserve_bytes #2, @full
         txa
         sta (stack_ptr),y
         iny
         lda str_len
         sta (stack_ptr),y
         rts
+@full:  jmp err_no_room
 .endproc
 
 ; Pops what push_value pushed. A string is good until the next push.

@@ -4,11 +4,11 @@
 
 .import any_assignment, assignment, char_class, err_escape, find_line_end, peek
 .import prompt, raise_error, run_tool, stmt_bput, stmt_call, stmt_cls, stmt_colour
-.import stmt_draw, stmt_end, stmt_endproc, stmt_for, stmt_gcol, stmt_gosub
-.import stmt_goto, stmt_if, stmt_let, stmt_local, stmt_move, stmt_next, stmt_on
-.import stmt_oscli, stmt_plot, stmt_print, stmt_proc, stmt_read, stmt_repeat
-.import stmt_report, stmt_restore, stmt_result, stmt_return, stmt_run, stmt_star
-.import stmt_stop, stmt_time, stmt_until, stmt_vdu, stmt_width, text_address
+.import stmt_dim, stmt_draw, stmt_end, stmt_endproc, stmt_for, stmt_gcol
+.import stmt_gosub, stmt_goto, stmt_if, stmt_input, stmt_let, stmt_local, stmt_move
+.import stmt_next, stmt_on, stmt_oscli, stmt_plot, stmt_print, stmt_proc, stmt_read
+.import stmt_repeat, stmt_report, stmt_restore, stmt_result, stmt_return, stmt_run
+.import stmt_star, stmt_stop, stmt_time, stmt_until, stmt_vdu, text_address
 .import tool_statement, trace_line
 .export dispatch, end_at_y, end_statement, err_syntax, expect_end
 .export expect_no_arguments, next_line, next_statement, not_assignment, run_line
@@ -43,7 +43,7 @@
         each TOKEN_CLS,      stmt_cls
         each TOKEN_DATA,     skip_line
         each TOKEN_DEF,      skip_line
-        each TOKEN_DIM,      tool_statement
+        each TOKEN_DIM,      stmt_dim
         each TOKEN_DRAW,     stmt_draw
         each TOKEN_END,      stmt_end
         each TOKEN_ENDPROC,  stmt_endproc
@@ -53,7 +53,7 @@
         each TOKEN_GOTO,     stmt_goto
         each TOKEN_GCOL,     stmt_gcol
         each TOKEN_IF,       stmt_if
-        each TOKEN_INPUT,    tool_statement
+        each TOKEN_INPUT,    stmt_input
         each TOKEN_LET,      stmt_let
         each TOKEN_LOCAL,    stmt_local
         each TOKEN_MODE,     tool_statement
@@ -75,7 +75,7 @@
         each TOKEN_COLOUR,   stmt_colour
         each TOKEN_TRACE,    tool_statement
         each TOKEN_UNTIL,    stmt_until
-        each TOKEN_WIDTH,    stmt_width
+        each TOKEN_WIDTH,    tool_statement
         each TOKEN_OSCLI,    stmt_oscli
 .endmacro
 

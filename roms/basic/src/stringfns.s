@@ -3,10 +3,10 @@
 .include "basic.inc"
 
 .import argument, binary, buffer_result, byte_result, claim_buffer, close_bracket
-.import comma_integer, err_missing_bracket, err_missing_comma, err_string_too_long
-.import err_type_mismatch, fn_false, fn_true, hold_string, integer_argument
-.import integer_expr, long_result, operand, operand_at_y, recall_result
-.import recall_string, string_expr, string_to_buffer
+.import comma_integer, err_missing_bracket, err_missing_comma, err_type_mismatch
+.import fn_false, fn_true, hold_string, integer_argument, integer_expr, long_result
+.import operand, operand_at_y, recall_result, recall_string, run_job, string_expr
+.import string_to_buffer
 .export char_result, fn_asc, fn_chr_s, fn_instr, fn_left_s, fn_len, fn_mid_s
 .export fn_right_s, fn_string_s
 
@@ -161,34 +161,11 @@
         jsr close_bracket
         jsr string_to_buffer
         pla
-        sta tmp
+        sta copies
+        ldy #TOOL_REPEAT
+        jsr run_job
         lda str_len
-        beq @done
-        sta ptr                         ; in BUFFER, where the second copy goes
-        tax
-        lda #0
-        tay
-        clc
-@multiply:
-        adc tmp
-        bcs @long
-        dex
-        bne @multiply
-        jsr buffer_result
-        lda str_len
-        sec
-        sbc ptr
-        bcc @made
-        beq @made
-        tax
-@copy:  lda BUFFER,y                    ; the source overlaps, and so repeats
-        sta (ptr),y
-        iny
-        dex
-        bne @copy
-@made:  lda #STRING
-@done:  rts
-@long:  jmp err_string_too_long
+        jmp buffer_result
 .endproc
 
 ; Reads the string after the comma that an expression has left in Y.

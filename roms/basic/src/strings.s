@@ -12,8 +12,8 @@
 
 .import distrust_text, pop_string, pop_text, push_text, raise_error
 .export append_text, buffer_result, claim_buffer, compare_strings, concatenate
-.export copy_string, err_string_too_long, hold_string, join_strings, read_quoted
-.export recall_result, recall_string, settle_string, start_result, string_to_buffer
+.export copy_string, hold_string, join_strings, read_quoted, recall_result
+.export recall_string, settle_string, start_result, string_to_buffer
 .export terminate_string
 
 .code

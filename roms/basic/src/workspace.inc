@@ -41,9 +41,12 @@ locals          := $37          ; how many values the current routine has saved
 
 RESIDENTS       := $0400        ; public: @% and A% to Z%, four bytes each
 ROUTINE_LISTS   := $04F6        ; public: see note_poke
+buckets_low     := $0502        ; where each chain of names starts: see names.s
+buckets_high    := buckets_low + BUCKETS
 BUFFER          := $0600        ; public: strings being built; CALL's parameters
 COMMAND_LINE    := $0700        ; public
 
+BUCKETS         = 32
 OPT_ERRORS      = %00000010     ; in asm_options: unknown names are errors
 
 ; A line is CR, its number (high byte first), its length from CR to CR, and its

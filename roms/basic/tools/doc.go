@@ -9,10 +9,10 @@
 //     RENUMBER, DELETE and AUTO each have a file of their own, and share arguments.s.
 //   - The assembler is assembler.s (statements), mnemonics.s, operands.s, evaluate.s,
 //     expressions.s and code.s.
-//   - The rarer statements and functions are in dim.s, input.s, files.s, records.s,
-//     memory.s, screen.s, sound.s and trace.s.
-//   - errors.s has the error messages, and numerals.s writes whole numbers. The arithmetic
-//     is in ../maths/slow.
+//   - The rarer statements and functions are in dim.s, input.s, files.s, memory.s,
+//     screen.s, sound.s and trace.s.
+//   - errors.s has the error messages, numerals.s writes whole numbers, and repeat.s
+//     does STRING$'s work. The arithmetic is in ../maths/slow.
 //   - common.s, program.s, text.s and print.s have the routines that the others share.
 package tools
 

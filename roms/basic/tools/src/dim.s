@@ -1,57 +1,13 @@
-; DIM. The interpreter's arrays.s has the layout of an array.
+; The arrays that DIM makes. The interpreter's arrays.s has the layout of an array.
 
 .include "statements.inc"
 
-.import advance, at_comma, byte_result, raise_error, word_result
-.export stmt_dim
+.import byte_result, raise_error
+.export dim_array
 
 ABSURD_SIZE     = $40000
 
 .code
-
-; DIM name(bound, ...), or DIM place size; and more after commas.
-.proc stmt_dim
-        jsr advance
-        cmp #'@'
-        bcc err_bad_dim
-        tya
-        pha
-        lda (txt),y
-        bmi err_bad_dim
-        tax
-        far find_variable
-        cmp #KIND_UNKNOWN
-        sec
-        bne :+
-        lda kind
-        clc
-:       and #KIND_ARRAY
-        bne dim_array
-
-        ; DIM name size: a block of bytes.
-        pla
-        sta pos
-        dec pos
-        far lvalue
-        bcc err_bad_dim
-        bit kind
-        bmi err_bad_dim
-        dec pos
-        jsr size_expr
-        far allocate
-        bcs err_dim_space
-        ldx ptr
-        ldy ptr+1
-        jsr word_result
-        far store
-        ; falls through
-.endproc
-
-.proc dim_done
-        jsr at_comma
-        beq stmt_dim
-        rts
-.endproc
 
 .proc err_dim_space
         fail ERR_DIM_SPACE
@@ -61,30 +17,21 @@ ABSURD_SIZE     = $40000
         fail ERR_BAD_DIM
 .endproc
 
-; Reads a bound.
-; Out: one more than it, in acc and in A (low) and X
-; Preserves the place.
-.proc size_expr
-        far place_expr
-        far to_integer
-        ldx #<-4
-@increment:
-        inc acc+4,x
-        bne :+
-        inx
-        bne @increment
-:       lda acc+2
-        ora acc+3
-        bne err_bad_dim
-        lda acc
-        ldx acc+1
-        rts
+; Does as find_variable does, for the name at Y.
+.proc find_array
+        lda (txt),y
+        tax
+        far_jmp find_variable
 .endproc
 
-; In:  C set if the array exists; the offset of its name on the 6502's stack. The sizes
-;      wait on the BASIC stack, for a bound may itself make variables
+; Makes the array whose name is at pos, and leaves pos after its bounds. The sizes wait on
+; the BASIC stack, for a bound may itself make variables.
+; Clobbers: anything, since it may call a function
 .proc dim_array
-        bcs err_bad_dim
+        lda pos
+        pha
+        tay
+        jsr find_array
         lda kind
         cmp #KIND_REAL + KIND_ARRAY
         beq :+
@@ -94,7 +41,7 @@ ABSURD_SIZE     = $40000
         tya
 @bound: pha                             ; two for each size so far
         push_word acc                   ; their product, in bytes
-        jsr size_expr
+        far size_expr
         ora acc+1
         beq err_bad_dim
         lda #INTEGER
@@ -122,9 +69,7 @@ ABSURD_SIZE     = $40000
         tay
         lda pos
         pha
-        lda (txt),y
-        tax
-        far find_variable
+        jsr find_array
         pla
         sta pos
         ldx acc+1
@@ -151,7 +96,7 @@ ABSURD_SIZE     = $40000
         sty next_op
         bne @size
         inc pos
-        jmp dim_done
+        rts
 
         ; 64K or more. The error is most often BASIC II's: Bad DIM if the first
         ; bound is to blame, or from ABSURD_SIZE up.

@@ -1,8 +1,8 @@
-; INPUT.
+; INPUT from the keyboard.
 
 .include "statements.inc"
 
-.import advance, input_from_file, peek, print_char
+.import advance, peek, print_char
 .export stmt_input
 
 ; Bits of the state that INPUT keeps between items.
@@ -18,10 +18,7 @@ next_answer     := next_op
 ; The state and next_answer wait on the 6502's stack, as items may call functions.
 .proc stmt_input
         jsr advance
-        cmp #'#'
-        bne :+
-        jmp input_from_file
-:       ldx #ASK
+        ldx #ASK
         cmp #TOKEN_LINE
         bne :+
         inc pos

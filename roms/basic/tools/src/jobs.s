@@ -3,12 +3,12 @@
 .include "tools.inc"
 .include "maths.inc"
 
-.import assemble, auto, cmd_load, cmd_new, cmd_old, cmd_save, delete, fn_ext
-.import fn_openin, fn_openout, fn_openup, fn_point, fn_ptr, hex_to_text, list
-.import long_div, long_mod, print_to_file, raise_error, renumber, show_line
-.import stmt_chain, stmt_clear, stmt_clg, stmt_close, stmt_dim, stmt_envelope
-.import stmt_himem, stmt_input, stmt_lomem, stmt_mode, stmt_page, stmt_ptr
-.import stmt_sound, stmt_trace, take_command, tokenise, whole_to_text
+.import assemble, auto, cmd_load, cmd_new, cmd_old, cmd_save, delete, dim_array
+.import fn_ext, fn_openin, fn_openout, fn_openup, fn_point, fn_ptr, forget_routines
+.import hex_to_text, list, long_div, long_mod, raise_error, renumber, repeat_text, show_line
+.import stmt_chain, stmt_clear, stmt_clg, stmt_close, stmt_envelope, stmt_himem
+.import stmt_input, stmt_lomem, stmt_mode, stmt_page, stmt_ptr, stmt_sound
+.import stmt_trace, stmt_width, take_command, tokenise, whole_to_text
 .export do_job
 
 .assert tool_value = acc, lderror, "acc has moved"
@@ -28,6 +28,8 @@
         each TOOL_LONG_DIV,  long_div
         each TOOL_LONG_MOD,  long_mod
         each TOOL_TRACE,     show_line
+        each TOOL_FORGET,    forget_routines
+        each TOOL_REPEAT,    repeat_text
 .endmacro
 
 ; Those that are known by a token. They are searched in order, so the commonest come first.
@@ -50,14 +52,13 @@
         each TOKEN_SOUND,    stmt_sound
         each TOKEN_POINT,    fn_point
         each '[',            assemble
-        each TOKEN_PRINT,    print_to_file
         each TOKEN_INPUT,    stmt_input
         each TOKEN_PTR,      fn_ptr
         each TOKEN_EXT,      fn_ext
         each TOKEN_OPENIN,   fn_openin
         each TOKEN_OPENOUT,  fn_openout
         each TOKEN_OPENUP,   fn_openup
-        each TOKEN_DIM,      stmt_dim
+        each TOKEN_DIM,      dim_array
         each TOKEN_ENVELOPE, stmt_envelope
         each TOKEN_CLOSE,    stmt_close
         each TOKEN_MODE,     stmt_mode
@@ -65,6 +66,7 @@
         each TOKEN_CLEAR,    stmt_clear
         each TOKEN_CHAIN,    stmt_chain
         each TOKEN_TRACE,    stmt_trace
+        each TOKEN_WIDTH,    stmt_width
         each TOKEN_PTR + PSEUDO_STATEMENT,   stmt_ptr
         each TOKEN_PAGE + PSEUDO_STATEMENT,  stmt_page
         each TOKEN_LOMEM + PSEUDO_STATEMENT, stmt_lomem

@@ -1,8 +1,9 @@
-; Setting the pseudo-variables that divide up memory; and CLEAR, NEW and OLD.
+; Setting the pseudo-variables that divide up memory, and forgetting what is in it.
 
 .include "statements.inc"
 
-.export cmd_new, cmd_old, stmt_clear, stmt_himem, stmt_lomem, stmt_page
+.export cmd_new, cmd_old, forget_routines, stmt_clear, stmt_himem, stmt_lomem
+.export stmt_page
 
 .code
 
@@ -79,4 +80,38 @@
         ldy #LINE_HIGH
         sta (ptr),y
         far_jmp adopt_program
+.endproc
+
+; TOOL_FORGET: forgets where each routine is, by spoiling the token that starts its name.
+; Clobbers: A, X, Y, ptr
+.proc forget_routines
+        ldx #BUCKETS - 1
+@chain: lda buckets_low,x
+        ldy buckets_high,x
+        beq @next_chain
+@node:  sta ptr
+        sty ptr+1
+        ldy #NODE_KEY
+        lda (ptr),y
+        cmp #SHORT_KEY
+        bcs @next_node
+        iny
+        lda (ptr),y
+        bpl @next_node
+        lda #0
+        sta (ptr),y
+@next_node:
+        ldy #0
+        lda (ptr),y
+        pha
+        iny
+        lda (ptr),y
+        tay
+        pla
+        cpy #0
+        bne @node
+@next_chain:
+        dex
+        bpl @chain
+        rts
 .endproc

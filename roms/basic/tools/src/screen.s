@@ -1,9 +1,9 @@
-; MODE, CLG and POINT.
+; MODE, CLG, WIDTH and POINT.
 
 .include "statements.inc"
 
 .import block_osword, byte_result, clear_count, raise_error
-.export fn_point, stmt_clg, stmt_mode
+.export fn_point, stmt_clg, stmt_mode, stmt_width
 
 VDU_CLG         = 16
 VDU_MODE        = 22
@@ -62,5 +62,14 @@ VDU_MODE        = 22
         .repeat 4, i
         sta acc + i
         .endrepeat
+        rts
+.endproc
+
+; WIDTH columns
+.proc stmt_width
+        far last_integer
+        ldx acc
+        dex
+        stx width
         rts
 .endproc

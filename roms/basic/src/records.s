@@ -3,10 +3,12 @@
 ; A record is its type, a string's length, and then the bytes of the value as a
 ; variable holds them, from last to first. They pass through BUFFER.
 
-.include "statements.inc"
+.include "basic.inc"
 
-.import at_comma, raise_error, syntax_error
-.export input_from_file, print_to_file
+.import at_comma, buffer_result, channel, end_statement, err_syntax
+.import err_type_mismatch, expression, hand_over_statement, load, lvalue, store
+.import string_to_buffer
+.export print_to_file, stmt_input
 
 .code
 
@@ -29,20 +31,20 @@
 ; PRINT#.
 ; In:  pos on the #
 .proc print_to_file
-        far channel
+        jsr channel
 @item:  pha
         jsr at_comma
         bne end_of_records
-        far expression
+        jsr expression
         sta next_op
         tax
         beq @string
         jsr number_in_buffer
         stx str_len
-        far store
+        jsr store
         jmp :+
 @string:
-        far string_to_buffer
+        jsr string_to_buffer
 :       pla
         tay
         lda next_op
@@ -63,17 +65,22 @@
 ; Ends PRINT# or INPUT#, whose channel is on the 6502's stack.
 .proc end_of_records
         pla
-        rts
+        jmp end_statement
 .endproc
 
-; INPUT#.
-; In:  pos on the #
-.proc input_from_file
-        far channel
+; INPUT#. The tools ROM has the other forms of INPUT.
+.proc stmt_input
+        next_char
+        cmp #'#'
+        beq :+
+        ldy #TOKEN_INPUT
+        jmp hand_over_statement
+:       sty pos
+        jsr channel
 @item:  pha
         jsr at_comma
         bne end_of_records
-        far lvalue
+        jsr lvalue
         bcc @syntax
         pla
         pha
@@ -86,24 +93,24 @@
         bmi @mismatch
         jsr number_in_buffer
         jsr get_bytes
-        far load
+        jsr load
         bne @store                      ; always
 @string:
         bit kind
         bpl @mismatch
         jsr OSBGET
         tax
-        far buffer_result
+        jsr buffer_result
         jsr get_bytes
         txa                             ; STRING
 @store: pull_place
-        far store
+        jsr store
         pla
         jmp @item
 @mismatch:
-        fail ERR_TYPE_MISMATCH
+        jmp err_type_mismatch
 @syntax:
-        jmp syntax_error
+        jmp err_syntax
 .endproc
 
 ; Reads X bytes from channel Y into BUFFER, from last to first.
