@@ -14,7 +14,7 @@
 .export remember_site
 
 ; This many unknown sites are passed over before one takes another's entry.
-TURNS           = 7
+TURNS           = 15
 
 site_offset     := tmp + 1
 site_length     := tmp + 2
