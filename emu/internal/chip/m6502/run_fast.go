@@ -2219,11 +2219,12 @@ JMP_6C:
 		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
 		high := addr&0xFF00 | (addr+1)&0xFF
 		var target uint
-		if addr < ROMBase {
+		switch {
+		case addr < ROMBase:
 			target = uint(ram[addr]) | uint(ram[high%windowSize])<<8
-		} else if addr < DeviceBase {
+		case addr < DeviceBase:
 			target = uint(rom.main[addr-mainOrigin]) | uint(rom.main[(high-mainOrigin)%windowSize])<<8
-		} else {
+		default:
 			goto done
 		}
 		pc, budget = target-origin, budget-5

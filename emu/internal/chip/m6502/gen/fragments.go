@@ -184,11 +184,12 @@ var control = map[m6502.Instruction]string{
 	{Op: m6502.JMP, Mode: m6502.Indirect}: "addr := " + operandWord + `
 		high := addr&0xFF00 | (addr+1)&0xFF
 		var target uint
-		if addr < ROMBase {
+		switch {
+		case addr < ROMBase:
 			target = uint(ram[addr]) | uint(ram[high%windowSize])<<8
-		} else if addr < DeviceBase {
+		case addr < DeviceBase:
 			target = uint(rom.main[addr-mainOrigin]) | uint(rom.main[(high-mainOrigin)%windowSize])<<8
-		} else {
+		default:
 			goto done
 		}
 		` + jump("target", 5),
