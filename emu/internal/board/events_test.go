@@ -26,11 +26,13 @@ func randomDriver(random *rand.Rand) (code []byte) {
 	upTo := func(n int) byte { return byte(random.IntN(n)) }
 	for range 60 {
 		polled := oneOf(via6522.IFR, via6522.IFR, via6522.ORAOnly, via6522.ORA, via6522.ORB, via6522.T1CL, via6522.T2CL)
+		index := upTo(200) // which may cross a page
 		pieces := [...][]byte{
 			{sei}, {sei}, {cli}, {php, sei, nop, plp},
 			slices.Repeat(op(incAbsX, 0x1000), 30), // the longest instruction, which can end a run exactly
 			{ldxImm, 1 + upTo(60), dex, bne, 0x100 - 3},
 			slices.Concat(op(ldaAbs, polled), []byte{adcZP, sum, staZP, sum}),
+			slices.Concat([]byte{ldxImm, index}, op(ldaAbsX, polled-uint16(index)), []byte{adcZP, sum, staZP, sum}),
 			slices.Concat([]byte{ldaImm, 1 << upTo(7), ldxImm, 1 + upTo(30)}, op(bitAbs, polled), []byte{bne, 5, incZP, sum, dex, bne, 0x100 - 10}),
 			slices.Concat(store(oneOf(via6522.T1CL, via6522.T2CL), 20+upTo(200)), store(oneOf(via6522.T1CH, via6522.T2CH), 0)),
 			store(oneOf(via6522.IFR, via6522.IER, via6522.IER, via6522.ORB, via6522.DDRB), upTo(256)),

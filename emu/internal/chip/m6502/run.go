@@ -32,9 +32,9 @@ type Runner struct {
 	overflow   byte // in bit 7
 }
 
-// Devices is the bus as a Runner uses it: only for the last cycle of an absolute load or
-// store of a device, whose other three just read the instruction. A call adds to
-// [CPU.Cycles] only what the device stretches that cycle by.
+// Devices is the bus as a Runner uses it: only for the last cycle of a load or store of
+// a device, if its other cycles just read memory. A call adds to [CPU.Cycles] only what
+// the device stretches that cycle by.
 type Devices interface {
 	Load()  // sets the Runner's Data from its Addr
 	Store() // does the opposite
@@ -49,7 +49,6 @@ const lazyNegative lazyNZ = 0x8080
 // Times in cycles.
 const (
 	longestInstruction = 7
-	fetchCycles        = 3 // for an absolute load or store to read itself
 
 	// When IRQ is due sooner than this, and is disabled, it is better to run past it and
 	// leave CLI, PLP and RTI to Step than to stop for it.

@@ -533,11 +533,11 @@ ORA_0D:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -1099,11 +1099,11 @@ BIT_2C:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -1155,11 +1155,11 @@ AND_2D:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -1706,11 +1706,11 @@ EOR_4D:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -2280,11 +2280,11 @@ ADC_6D:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -2794,11 +2794,11 @@ STY_8C:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Store()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -2844,11 +2844,11 @@ STA_8D:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Store()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -2918,11 +2918,11 @@ STX_8E:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Store()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -3555,11 +3555,11 @@ LDY_AC:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -3626,11 +3626,11 @@ LDA_AD:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -3694,11 +3694,11 @@ LDX_AE:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -3824,7 +3824,45 @@ LDA_B1:
 			goto dispatch
 		}
 		if addr >= DeviceBase {
-			goto done
+			if addr-DeviceBase >= LastPage-DeviceBase || addr>>8 != base>>8 {
+				goto done
+			}
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+4)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + 4
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.Data
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			if opcode == 0xAA {
+				goto TAX_AA
+			}
+			if opcode == 0xD1 {
+				goto CMP_D1
+			}
+			if opcode == 0xA0 {
+				goto LDY_A0
+			}
+			if opcode == 0x91 {
+				goto STA_91
+			}
+			if opcode == 0x99 {
+				goto STA_99
+			}
+			goto dispatch
 		}
 		v := rom.main[addr-mainOrigin]
 		r.a = v
@@ -3971,7 +4009,45 @@ LDA_B9:
 			goto dispatch
 		}
 		if addr >= DeviceBase {
-			goto done
+			if addr-DeviceBase >= LastPage-DeviceBase || addr>>8 != base>>8 {
+				goto done
+			}
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + 3
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.Data
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
+			if opcode == 0x9D {
+				goto STA_9D
+			}
+			if opcode == 0xF0 {
+				goto BEQ_F0
+			}
+			if opcode == 0x10 {
+				goto BPL_10
+			}
+			if opcode == 0x91 {
+				goto STA_91
+			}
+			if opcode == 0x30 {
+				goto BMI_30
+			}
+			goto dispatch
 		}
 		v := rom.main[addr-mainOrigin]
 		r.a = v
@@ -4087,7 +4163,45 @@ LDA_BD:
 			goto dispatch
 		}
 		if addr >= DeviceBase {
-			goto done
+			if addr-DeviceBase >= LastPage-DeviceBase || addr>>8 != base>>8 {
+				goto done
+			}
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
+			r.pc, r.x, r.y = pc, x, y
+			r.Devices.Load()
+			pc, x, y = r.pc, r.x, r.y
+			budget = r.end - int64(r.CPU.Cycles) + 3
+			if pc >= nearEnd {
+				goto done
+			}
+			v := r.Data
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			if opcode == 0x7D {
+				goto ADC_7D
+			}
+			if opcode == 0x48 {
+				goto PHA_48
+			}
+			if opcode == 0x85 {
+				goto STA_85
+			}
+			if opcode == 0xDD {
+				goto CMP_DD
+			}
+			if opcode == 0xFD {
+				goto SBC_FD
+			}
+			if opcode == 0x9D {
+				goto STA_9D
+			}
+			if opcode == 0x30 {
+				goto BMI_30
+			}
+			goto dispatch
 		}
 		v := rom.main[addr-mainOrigin]
 		r.a = v
@@ -4395,11 +4509,11 @@ CPY_CC:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -4445,11 +4559,11 @@ CMP_CD:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -5023,11 +5137,11 @@ CPX_EC:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}
@@ -5074,11 +5188,11 @@ SBC_ED:
 			if addr-DeviceBase >= LastPage-DeviceBase {
 				goto done
 			}
-			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)
+			r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+3)
 			r.pc, r.x, r.y = pc, x, y
 			r.Devices.Load()
 			pc, x, y = r.pc, r.x, r.y
-			budget = r.end - int64(r.CPU.Cycles) + fetchCycles
+			budget = r.end - int64(r.CPU.Cycles) + 3
 			if pc >= nearEnd {
 				goto done
 			}

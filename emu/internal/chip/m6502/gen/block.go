@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"minib/emu/internal/chip/m6502"
@@ -83,7 +84,7 @@ func (l loop) load(in m6502.Instruction, next string) string {
 	}
 	fromDevice := "goto done"
 	if l.usesDevices(in) {
-		fromDevice = lines(callDevice("Load"), "v := r.Data", use(next))
+		fromDevice = lines(callDevice("Load", mode), "v := r.Data", use(next))
 	}
 	return lines(mode.address, when("addr < ROMBase", fromRAM), when("addr >= DeviceBase", fromDevice), "v := rom.main[addr-mainOrigin]", use(l.goOn(nil)))
 }
@@ -93,24 +94,33 @@ func (l loop) storeOutsideRAM(in m6502.Instruction, next string) string {
 	if !l.usesDevices(in) {
 		return modes[in.Mode].inRAM()
 	}
-	return when("addr >= ROMBase", lines("r.Data = "+stored[in.Op], callDevice("Store"), advance(in, modes[in.Mode].cycles),
+	return when("addr >= ROMBase", lines("r.Data = "+stored[in.Op], callDevice("Store", modes[in.Mode]), advance(in, modes[in.Mode].cycles),
 		when("r.ROM != rom", "goto leaveWindow"), next))
 }
 
-func (l loop) usesDevices(in m6502.Instruction) bool { return !l.hasTraps && in.Mode == m6502.Absolute }
+// usesDevices reports whether a load or a store calls the devices itself. Other indexed
+// loads could, but are too rare to be worth their code. An indexed store makes a dummy read.
+func (l loop) usesDevices(in m6502.Instruction) bool {
+	return !l.hasTraps && (in.Mode == m6502.Absolute || in.Op == m6502.LDA && modes[in.Mode].indexed)
+}
 
 // callDevice returns code that calls a method of Devices, if addr is a device's, and leaves
 // the instruction to be paid for as usual.
 //
 // If a variable is needed after a call, Go saves it wherever it is set, so those that often
 // change are set afresh. The last test cannot fail, but the compiler no longer knows that.
-func callDevice(method string) string {
-	return lines(unless("addr-DeviceBase >= LastPage-DeviceBase"),
-		"r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+fetchCycles)",
+func callDevice(method string, m mode) string {
+	notForDevices := "addr-DeviceBase >= LastPage-DeviceBase"
+	if m.indexed { // crossing a page makes a dummy read
+		notForDevices += " || addr>>8 != base>>8"
+	}
+	before := strconv.Itoa(m.cycles - 1)
+	return lines(unless(notForDevices),
+		"r.Addr, r.CPU.Cycles = uint16(addr), uint64(r.end-budget+"+before+")",
 		"r.pc, r.x, r.y = pc, x, y",
 		"r.Devices."+method+"()",
 		"pc, x, y = r.pc, r.x, r.y",
-		"budget = r.end - int64(r.CPU.Cycles) + fetchCycles",
+		"budget = r.end - int64(r.CPU.Cycles) + "+before,
 		unless("pc >= nearEnd"))
 }
 
