@@ -85,6 +85,9 @@ func TestEventsHappenOnTimeHoweverLateTheyAreRun(t *testing.T) {
 			if fast.Chips != slow.Chips || fast.CPU.Jammed {
 				t.Fatalf("seed %d:\nfast %+v\nslow %+v", seed, fast.Chips, slow.Chips)
 			}
+			if fast.CPU.IRQ != fast.VIA.IRQ() || fast.viaDue > fast.VIA.NextEvent() {
+				t.Fatalf("seed %d: the board has missed a change in the VIA: %+v", seed, fast.VIA)
+			}
 		}
 		if fast.State != slow.State || !slices.Equal(edges[fast], edges[slow]) {
 			t.Fatalf("seed %d: the memory or the probe's record differs", seed)
