@@ -117,3 +117,13 @@ func TestACardInterruptsAfterTheNextInstruction(t *testing.T) {
 		}
 	}
 }
+
+func TestClearingTheKeyboardsFlagLetsIRQGo(t *testing.T) {
+	const ca1, beq = 0x02, 0xF0
+	b := bare(t, store(viaIER, 0x80|ca1), []byte{ldaImm, ca1}, op(bitAbs, viaIFR), []byte{beq, 0x100 - 5}, op(staAbs, viaIFR), []byte{cli, nop, nop})
+	b.Press(kbd.KeyA)
+	cyclesToJam(t, b)
+	if b.CPU.PC == irqHandler || b.CPU.IRQ {
+		t.Errorf("at %04X, with IRQ %t", b.CPU.PC, b.CPU.IRQ)
+	}
+}
