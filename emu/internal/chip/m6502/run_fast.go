@@ -431,9 +431,6 @@ PHP_08:
 		if opcode == 0x78 {
 			goto SEI_78
 		}
-		if opcode == 0x86 {
-			goto STX_86
-		}
 		if opcode == 0xF0 {
 			goto BEQ_F0
 		}
@@ -468,8 +465,8 @@ ORA_09:
 		if opcode == 0x99 {
 			goto STA_99
 		}
-		if opcode == 0xAA {
-			goto TAX_AA
+		if opcode == 0xCD {
+			goto CMP_CD
 		}
 		goto dispatch
 	}
@@ -500,11 +497,11 @@ ASL_0A:
 		if opcode == 0x38 {
 			goto SEC_38
 		}
-		if opcode == 0x85 {
-			goto STA_85
-		}
 		if opcode == 0xA8 {
 			goto TAY_A8
+		}
+		if opcode == 0x85 {
+			goto STA_85
 		}
 		goto dispatch
 	}
@@ -741,11 +738,11 @@ CLC_18:
 		if opcode == 0x20 {
 			goto JSR_20
 		}
-		if opcode == 0x24 {
-			goto BIT_24
-		}
 		if opcode == 0xB5 {
 			goto LDA_B5
+		}
+		if opcode == 0x24 {
+			goto BIT_24
 		}
 		goto dispatch
 	}
@@ -1325,11 +1322,11 @@ ROL_36:
 		if opcode == 0x2A {
 			goto ROL_2A
 		}
-		if opcode == 0x88 {
-			goto DEY_88
-		}
 		if opcode == 0x26 {
 			goto ROL_26
+		}
+		if opcode == 0x88 {
+			goto DEY_88
 		}
 		if opcode == 0x36 {
 			goto ROL_36
@@ -1522,8 +1519,8 @@ EOR_45:
 		if opcode == 0xA2 {
 			goto LDX_A2
 		}
-		if opcode == 0x99 {
-			goto STA_99
+		if opcode == 0x0A {
+			goto ASL_0A
 		}
 		goto dispatch
 	}
@@ -1570,11 +1567,11 @@ PHA_48:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
-		if opcode == 0x20 {
-			goto JSR_20
-		}
 		if opcode == 0x8A {
 			goto TXA_8A
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		if opcode == 0xBD {
 			goto LDA_BD
@@ -1613,11 +1610,11 @@ EOR_49:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
+		if opcode == 0x45 {
+			goto EOR_45
+		}
 		if opcode == 0x69 {
 			goto ADC_69
-		}
-		if opcode == 0x38 {
-			goto SEC_38
 		}
 		goto dispatch
 	}
@@ -1673,11 +1670,11 @@ JMP_4C:
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xA0 {
-			goto LDY_A0
-		}
 		if opcode == 0x6C {
 			goto JMP_6C
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
 		}
 		if opcode == 0x24 {
 			goto BIT_24
@@ -2095,11 +2092,11 @@ ROR_66:
 		if opcode == 0x90 {
 			goto BCC_90
 		}
-		if opcode == 0x4C {
-			goto JMP_4C
-		}
 		if opcode == 0x6A {
 			goto ROR_6A
+		}
+		if opcode == 0x4C {
+			goto JMP_4C
 		}
 		goto dispatch
 	}
@@ -2157,14 +2154,14 @@ ADC_69:
 			if opcode == 0xE0 {
 				goto CPX_E0
 			}
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
 			if opcode == 0x48 {
 				goto PHA_48
 			}
 			if opcode == 0xD0 {
 				goto BNE_D0
-			}
-			if opcode == 0xC9 {
-				goto CMP_C9
 			}
 			if opcode == 0x90 {
 				goto BCC_90
@@ -2202,11 +2199,11 @@ ROR_6A:
 		if opcode == 0xCA {
 			goto DEX_CA
 		}
-		if opcode == 0x90 {
-			goto BCC_90
-		}
 		if opcode == 0x28 {
 			goto PLP_28
+		}
+		if opcode == 0x90 {
+			goto BCC_90
 		}
 		goto dispatch
 	}
@@ -2348,9 +2345,6 @@ BVS_70:
 			opcode = code[pc]
 			if opcode == 0xA5 {
 				goto LDA_A5
-			}
-			if opcode == 0xA0 {
-				goto LDY_A0
 			}
 			goto dispatch
 		}
@@ -2708,11 +2702,11 @@ STX_86:
 		if opcode == 0x24 {
 			goto BIT_24
 		}
-		if opcode == 0x84 {
-			goto STY_84
-		}
 		if opcode == 0x98 {
 			goto TYA_98
+		}
+		if opcode == 0x84 {
+			goto STY_84
 		}
 		goto dispatch
 	}
@@ -2741,11 +2735,11 @@ DEY_88:
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xB5 {
-			goto LDA_B5
-		}
 		if opcode == 0xC8 {
 			goto INY_C8
+		}
+		if opcode == 0xB5 {
+			goto LDA_B5
 		}
 		goto dispatch
 	}
@@ -2768,11 +2762,11 @@ TXA_8A:
 		if opcode == 0x29 {
 			goto AND_29
 		}
-		if opcode == 0x49 {
-			goto EOR_49
-		}
 		if opcode == 0x20 {
 			goto JSR_20
+		}
+		if opcode == 0x49 {
+			goto EOR_49
 		}
 		if opcode == 0x30 {
 			goto BMI_30
@@ -2872,11 +2866,11 @@ STA_8D:
 			if opcode == 0x68 {
 				goto PLA_68
 			}
-			if opcode == 0xAD {
-				goto LDA_AD
-			}
 			if opcode == 0xA9 {
 				goto LDA_A9
+			}
+			if opcode == 0xAD {
+				goto LDA_AD
 			}
 			goto dispatch
 		}
@@ -2898,11 +2892,11 @@ STA_8D:
 		if opcode == 0x68 {
 			goto PLA_68
 		}
-		if opcode == 0xAD {
-			goto LDA_AD
-		}
 		if opcode == 0xA9 {
 			goto LDA_A9
+		}
+		if opcode == 0xAD {
+			goto LDA_AD
 		}
 		goto dispatch
 	}
@@ -2976,8 +2970,8 @@ BCC_90:
 			if opcode == 0x06 {
 				goto ASL_06
 			}
-			if opcode == 0xCA {
-				goto DEX_CA
+			if opcode == 0x20 {
+				goto JSR_20
 			}
 			goto dispatch
 		}
@@ -3081,14 +3075,14 @@ STA_95:
 		if opcode == 0xCA {
 			goto DEX_CA
 		}
-		if opcode == 0xB5 {
-			goto LDA_B5
-		}
 		if opcode == 0x68 {
 			goto PLA_68
 		}
 		if opcode == 0xA0 {
 			goto LDY_A0
+		}
+		if opcode == 0xB5 {
+			goto LDA_B5
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
@@ -3138,8 +3132,8 @@ TYA_98:
 		if opcode == 0x18 {
 			goto CLC_18
 		}
-		if opcode == 0xD0 {
-			goto BNE_D0
+		if opcode == 0x0A {
+			goto ASL_0A
 		}
 		goto dispatch
 	}
@@ -3168,12 +3162,6 @@ STA_99:
 		}
 		if opcode == 0x98 {
 			goto TYA_98
-		}
-		if opcode == 0xA0 {
-			goto LDY_A0
-		}
-		if opcode == 0x8A {
-			goto TXA_8A
 		}
 		goto dispatch
 	}
@@ -3608,17 +3596,17 @@ LDA_AD:
 			if opcode == 0x30 {
 				goto BMI_30
 			}
-			if opcode == 0xDD {
-				goto CMP_DD
-			}
 			if opcode == 0x49 {
 				goto EOR_49
+			}
+			if opcode == 0xDD {
+				goto CMP_DD
 			}
 			if opcode == 0x29 {
 				goto AND_29
 			}
-			if opcode == 0x85 {
-				goto STA_85
+			if opcode == 0x2D {
+				goto AND_2D
 			}
 			goto dispatch
 		}
@@ -3648,17 +3636,17 @@ LDA_AD:
 			if opcode == 0x30 {
 				goto BMI_30
 			}
-			if opcode == 0xDD {
-				goto CMP_DD
-			}
 			if opcode == 0x49 {
 				goto EOR_49
+			}
+			if opcode == 0xDD {
+				goto CMP_DD
 			}
 			if opcode == 0x29 {
 				goto AND_29
 			}
-			if opcode == 0x85 {
-				goto STA_85
+			if opcode == 0x2D {
+				goto AND_2D
 			}
 			goto dispatch
 		}
@@ -3806,11 +3794,11 @@ LDA_B1:
 			if opcode == 0x85 {
 				goto STA_85
 			}
-			if opcode == 0xAA {
-				goto TAX_AA
-			}
 			if opcode == 0xD1 {
 				goto CMP_D1
+			}
+			if opcode == 0xAA {
+				goto TAX_AA
 			}
 			if opcode == 0xA0 {
 				goto LDY_A0
@@ -3847,11 +3835,11 @@ LDA_B1:
 			if opcode == 0x85 {
 				goto STA_85
 			}
-			if opcode == 0xAA {
-				goto TAX_AA
-			}
 			if opcode == 0xD1 {
 				goto CMP_D1
+			}
+			if opcode == 0xAA {
+				goto TAX_AA
 			}
 			if opcode == 0xA0 {
 				goto LDY_A0
@@ -3890,11 +3878,11 @@ LDY_B4:
 		if opcode == 0xC4 {
 			goto CPY_C4
 		}
-		if opcode == 0x94 {
-			goto STY_94
-		}
 		if opcode == 0xD0 {
 			goto BNE_D0
+		}
+		if opcode == 0x94 {
+			goto STY_94
 		}
 		if opcode == 0x20 {
 			goto JSR_20
@@ -3913,11 +3901,11 @@ LDA_B5:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-4
 		opcode = code[pc]
-		if opcode == 0x95 {
-			goto STA_95
-		}
 		if opcode == 0x35 {
 			goto AND_35
+		}
+		if opcode == 0x95 {
+			goto STA_95
 		}
 		if opcode == 0xF5 {
 			goto SBC_F5
@@ -3928,11 +3916,11 @@ LDA_B5:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
-		if opcode == 0x45 {
-			goto EOR_45
-		}
 		if opcode == 0x15 {
 			goto ORA_15
+		}
+		if opcode == 0x45 {
+			goto EOR_45
 		}
 		goto dispatch
 	}
@@ -3959,11 +3947,11 @@ CLV_B8:
 		r.overflow = 0
 		pc, budget = pc+1, budget-2
 		opcode = code[pc]
-		if opcode == 0x60 {
-			goto RTS_60
-		}
 		if opcode == 0x10 {
 			goto BPL_10
+		}
+		if opcode == 0x60 {
+			goto RTS_60
 		}
 		if opcode == 0x6C {
 			goto JMP_6C
@@ -4142,11 +4130,11 @@ LDA_BD:
 			if opcode == 0x7D {
 				goto ADC_7D
 			}
-			if opcode == 0x48 {
-				goto PHA_48
-			}
 			if opcode == 0x85 {
 				goto STA_85
+			}
+			if opcode == 0x48 {
+				goto PHA_48
 			}
 			if opcode == 0xDD {
 				goto CMP_DD
@@ -4157,8 +4145,8 @@ LDA_BD:
 			if opcode == 0x9D {
 				goto STA_9D
 			}
-			if opcode == 0x30 {
-				goto BMI_30
+			if opcode == 0xD0 {
+				goto BNE_D0
 			}
 			goto dispatch
 		}
@@ -4183,11 +4171,11 @@ LDA_BD:
 			if opcode == 0x7D {
 				goto ADC_7D
 			}
-			if opcode == 0x48 {
-				goto PHA_48
-			}
 			if opcode == 0x85 {
 				goto STA_85
+			}
+			if opcode == 0x48 {
+				goto PHA_48
 			}
 			if opcode == 0xDD {
 				goto CMP_DD
@@ -4198,8 +4186,8 @@ LDA_BD:
 			if opcode == 0x9D {
 				goto STA_9D
 			}
-			if opcode == 0x30 {
-				goto BMI_30
+			if opcode == 0xD0 {
+				goto BNE_D0
 			}
 			goto dispatch
 		}
@@ -4311,11 +4299,11 @@ CPY_C4:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
-		if opcode == 0x90 {
-			goto BCC_90
-		}
 		if opcode == 0xB0 {
 			goto BCS_B0
+		}
+		if opcode == 0x90 {
+			goto BCC_90
 		}
 		if opcode == 0xF0 {
 			goto BEQ_F0
@@ -4758,9 +4746,6 @@ CLD_D8:
 		if opcode == 0xE0 {
 			goto CPX_E0
 		}
-		if opcode == 0x48 {
-			goto PHA_48
-		}
 		goto dispatch
 	}
 
@@ -4809,11 +4794,11 @@ CMP_DD:
 			budget -= int64(addr>>8 - base>>8)
 			pc, budget = pc+3, budget-4
 			opcode = code[pc]
-			if opcode == 0xD0 {
-				goto BNE_D0
-			}
 			if opcode == 0xF0 {
 				goto BEQ_F0
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
 			}
 			if opcode == 0xB0 {
 				goto BCS_B0
@@ -4959,20 +4944,20 @@ SBC_E5:
 			if opcode == 0xA5 {
 				goto LDA_A5
 			}
-			if opcode == 0x06 {
-				goto ASL_06
-			}
 			if opcode == 0x36 {
 				goto ROL_36
+			}
+			if opcode == 0x06 {
+				goto ASL_06
 			}
 			if opcode == 0x90 {
 				goto BCC_90
 			}
-			if opcode == 0x38 {
-				goto SEC_38
-			}
 			if opcode == 0xF0 {
 				goto BEQ_F0
+			}
+			if opcode == 0x38 {
+				goto SEC_38
 			}
 			goto dispatch
 		}
@@ -5005,11 +4990,11 @@ INC_E6:
 		if opcode == 0xC6 {
 			goto DEC_C6
 		}
-		if opcode == 0x20 {
-			goto JSR_20
-		}
 		if opcode == 0xF0 {
 			goto BEQ_F0
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		if opcode == 0xAD {
 			goto LDA_AD
@@ -5029,11 +5014,11 @@ INX_E8:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
-		if opcode == 0xE8 {
-			goto INX_E8
-		}
 		if opcode == 0xBD {
 			goto LDA_BD
+		}
+		if opcode == 0xE8 {
+			goto INX_E8
 		}
 		if opcode == 0xE0 {
 			goto CPX_E0
@@ -5063,11 +5048,11 @@ SBC_E9:
 			r.a = byte(sum)
 			pc, budget = pc+2, budget-2
 			opcode = code[pc]
-			if opcode == 0x85 {
-				goto STA_85
-			}
 			if opcode == 0xD0 {
 				goto BNE_D0
+			}
+			if opcode == 0x85 {
+				goto STA_85
 			}
 			if opcode == 0x65 {
 				goto ADC_65
@@ -5081,8 +5066,8 @@ SBC_E9:
 			if opcode == 0x20 {
 				goto JSR_20
 			}
-			if opcode == 0xCD {
-				goto CMP_CD
+			if opcode == 0x90 {
+				goto BCC_90
 			}
 			goto dispatch
 		}
@@ -5277,11 +5262,11 @@ BEQ_F0:
 			if opcode == 0xA0 {
 				goto LDY_A0
 			}
-			if opcode == 0x60 {
-				goto RTS_60
-			}
 			if opcode == 0x4C {
 				goto JMP_4C
+			}
+			if opcode == 0x60 {
+				goto RTS_60
 			}
 			goto dispatch
 		}

@@ -433,9 +433,6 @@ PHP_08:
 		if opcode == 0x78 {
 			goto SEI_78
 		}
-		if opcode == 0x86 {
-			goto STX_86
-		}
 		if opcode == 0xF0 {
 			goto BEQ_F0
 		}
@@ -470,8 +467,8 @@ ORA_09:
 		if opcode == 0x99 {
 			goto STA_99
 		}
-		if opcode == 0xAA {
-			goto TAX_AA
+		if opcode == 0xCD {
+			goto CMP_CD
 		}
 		goto dispatch
 	}
@@ -502,11 +499,11 @@ ASL_0A:
 		if opcode == 0x38 {
 			goto SEC_38
 		}
-		if opcode == 0x85 {
-			goto STA_85
-		}
 		if opcode == 0xA8 {
 			goto TAY_A8
+		}
+		if opcode == 0x85 {
+			goto STA_85
 		}
 		goto dispatch
 	}
@@ -721,11 +718,11 @@ CLC_18:
 		if opcode == 0x20 {
 			goto JSR_20
 		}
-		if opcode == 0x24 {
-			goto BIT_24
-		}
 		if opcode == 0xB5 {
 			goto LDA_B5
+		}
+		if opcode == 0x24 {
+			goto BIT_24
 		}
 		goto dispatch
 	}
@@ -1258,11 +1255,11 @@ ROL_36:
 		if opcode == 0x2A {
 			goto ROL_2A
 		}
-		if opcode == 0x88 {
-			goto DEY_88
-		}
 		if opcode == 0x26 {
 			goto ROL_26
+		}
+		if opcode == 0x88 {
+			goto DEY_88
 		}
 		if opcode == 0x36 {
 			goto ROL_36
@@ -1455,8 +1452,8 @@ EOR_45:
 		if opcode == 0xA2 {
 			goto LDX_A2
 		}
-		if opcode == 0x99 {
-			goto STA_99
+		if opcode == 0x0A {
+			goto ASL_0A
 		}
 		goto dispatch
 	}
@@ -1503,11 +1500,11 @@ PHA_48:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
-		if opcode == 0x20 {
-			goto JSR_20
-		}
 		if opcode == 0x8A {
 			goto TXA_8A
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		if opcode == 0xBD {
 			goto LDA_BD
@@ -1546,11 +1543,11 @@ EOR_49:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
+		if opcode == 0x45 {
+			goto EOR_45
+		}
 		if opcode == 0x69 {
 			goto ADC_69
-		}
-		if opcode == 0x38 {
-			goto SEC_38
 		}
 		goto dispatch
 	}
@@ -1606,11 +1603,11 @@ JMP_4C:
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xA0 {
-			goto LDY_A0
-		}
 		if opcode == 0x6C {
 			goto JMP_6C
+		}
+		if opcode == 0xA0 {
+			goto LDY_A0
 		}
 		if opcode == 0x24 {
 			goto BIT_24
@@ -2012,11 +2009,11 @@ ROR_66:
 		if opcode == 0x90 {
 			goto BCC_90
 		}
-		if opcode == 0x4C {
-			goto JMP_4C
-		}
 		if opcode == 0x6A {
 			goto ROR_6A
+		}
+		if opcode == 0x4C {
+			goto JMP_4C
 		}
 		goto dispatch
 	}
@@ -2074,14 +2071,14 @@ ADC_69:
 			if opcode == 0xE0 {
 				goto CPX_E0
 			}
+			if opcode == 0xC9 {
+				goto CMP_C9
+			}
 			if opcode == 0x48 {
 				goto PHA_48
 			}
 			if opcode == 0xD0 {
 				goto BNE_D0
-			}
-			if opcode == 0xC9 {
-				goto CMP_C9
 			}
 			if opcode == 0x90 {
 				goto BCC_90
@@ -2119,11 +2116,11 @@ ROR_6A:
 		if opcode == 0xCA {
 			goto DEX_CA
 		}
-		if opcode == 0x90 {
-			goto BCC_90
-		}
 		if opcode == 0x28 {
 			goto PLP_28
+		}
+		if opcode == 0x90 {
+			goto BCC_90
 		}
 		goto dispatch
 	}
@@ -2243,9 +2240,6 @@ BVS_70:
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
 			if opcode == 0xA5 {
 				goto LDA_A5
-			}
-			if opcode == 0xA0 {
-				goto LDY_A0
 			}
 			goto dispatch
 		}
@@ -2603,11 +2597,11 @@ STX_86:
 		if opcode == 0x24 {
 			goto BIT_24
 		}
-		if opcode == 0x84 {
-			goto STY_84
-		}
 		if opcode == 0x98 {
 			goto TYA_98
+		}
+		if opcode == 0x84 {
+			goto STY_84
 		}
 		goto dispatch
 	}
@@ -2636,11 +2630,11 @@ DEY_88:
 		if opcode == 0xA5 {
 			goto LDA_A5
 		}
-		if opcode == 0xB5 {
-			goto LDA_B5
-		}
 		if opcode == 0xC8 {
 			goto INY_C8
+		}
+		if opcode == 0xB5 {
+			goto LDA_B5
 		}
 		goto dispatch
 	}
@@ -2663,11 +2657,11 @@ TXA_8A:
 		if opcode == 0x29 {
 			goto AND_29
 		}
-		if opcode == 0x49 {
-			goto EOR_49
-		}
 		if opcode == 0x20 {
 			goto JSR_20
+		}
+		if opcode == 0x49 {
+			goto EOR_49
 		}
 		if opcode == 0x30 {
 			goto BMI_30
@@ -2729,11 +2723,11 @@ STA_8D:
 		if opcode == 0x68 {
 			goto PLA_68
 		}
-		if opcode == 0xAD {
-			goto LDA_AD
-		}
 		if opcode == 0xA9 {
 			goto LDA_A9
+		}
+		if opcode == 0xAD {
+			goto LDA_AD
 		}
 		goto dispatch
 	}
@@ -2787,8 +2781,8 @@ BCC_90:
 			if opcode == 0x06 {
 				goto ASL_06
 			}
-			if opcode == 0xCA {
-				goto DEX_CA
+			if opcode == 0x20 {
+				goto JSR_20
 			}
 			goto dispatch
 		}
@@ -2892,14 +2886,14 @@ STA_95:
 		if opcode == 0xCA {
 			goto DEX_CA
 		}
-		if opcode == 0xB5 {
-			goto LDA_B5
-		}
 		if opcode == 0x68 {
 			goto PLA_68
 		}
 		if opcode == 0xA0 {
 			goto LDY_A0
+		}
+		if opcode == 0xB5 {
+			goto LDA_B5
 		}
 		if opcode == 0xA5 {
 			goto LDA_A5
@@ -2949,8 +2943,8 @@ TYA_98:
 		if opcode == 0x18 {
 			goto CLC_18
 		}
-		if opcode == 0xD0 {
-			goto BNE_D0
+		if opcode == 0x0A {
+			goto ASL_0A
 		}
 		goto dispatch
 	}
@@ -2979,12 +2973,6 @@ STA_99:
 		}
 		if opcode == 0x98 {
 			goto TYA_98
-		}
-		if opcode == 0xA0 {
-			goto LDY_A0
-		}
-		if opcode == 0x8A {
-			goto TXA_8A
 		}
 		goto dispatch
 	}
@@ -3394,17 +3382,17 @@ LDA_AD:
 			if opcode == 0x30 {
 				goto BMI_30
 			}
-			if opcode == 0xDD {
-				goto CMP_DD
-			}
 			if opcode == 0x49 {
 				goto EOR_49
+			}
+			if opcode == 0xDD {
+				goto CMP_DD
 			}
 			if opcode == 0x29 {
 				goto AND_29
 			}
-			if opcode == 0x85 {
-				goto STA_85
+			if opcode == 0x2D {
+				goto AND_2D
 			}
 			goto dispatch
 		}
@@ -3533,11 +3521,11 @@ LDA_B1:
 			if opcode == 0x85 {
 				goto STA_85
 			}
-			if opcode == 0xAA {
-				goto TAX_AA
-			}
 			if opcode == 0xD1 {
 				goto CMP_D1
+			}
+			if opcode == 0xAA {
+				goto TAX_AA
 			}
 			if opcode == 0xA0 {
 				goto LDY_A0
@@ -3579,11 +3567,11 @@ LDY_B4:
 		if opcode == 0xC4 {
 			goto CPY_C4
 		}
-		if opcode == 0x94 {
-			goto STY_94
-		}
 		if opcode == 0xD0 {
 			goto BNE_D0
+		}
+		if opcode == 0x94 {
+			goto STY_94
 		}
 		if opcode == 0x20 {
 			goto JSR_20
@@ -3602,11 +3590,11 @@ LDA_B5:
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-4
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0x95 {
-			goto STA_95
-		}
 		if opcode == 0x35 {
 			goto AND_35
+		}
+		if opcode == 0x95 {
+			goto STA_95
 		}
 		if opcode == 0xF5 {
 			goto SBC_F5
@@ -3617,11 +3605,11 @@ LDA_B5:
 		if opcode == 0x48 {
 			goto PHA_48
 		}
-		if opcode == 0x45 {
-			goto EOR_45
-		}
 		if opcode == 0x15 {
 			goto ORA_15
+		}
+		if opcode == 0x45 {
+			goto EOR_45
 		}
 		goto dispatch
 	}
@@ -3648,11 +3636,11 @@ CLV_B8:
 		r.overflow = 0
 		pc, budget = pc+1, budget-2
 		opcode = code[pc] | traps.mask[uint16(origin+pc)]
-		if opcode == 0x60 {
-			goto RTS_60
-		}
 		if opcode == 0x10 {
 			goto BPL_10
+		}
+		if opcode == 0x60 {
+			goto RTS_60
 		}
 		if opcode == 0x6C {
 			goto JMP_6C
@@ -3793,11 +3781,11 @@ LDA_BD:
 			if opcode == 0x7D {
 				goto ADC_7D
 			}
-			if opcode == 0x48 {
-				goto PHA_48
-			}
 			if opcode == 0x85 {
 				goto STA_85
+			}
+			if opcode == 0x48 {
+				goto PHA_48
 			}
 			if opcode == 0xDD {
 				goto CMP_DD
@@ -3808,8 +3796,8 @@ LDA_BD:
 			if opcode == 0x9D {
 				goto STA_9D
 			}
-			if opcode == 0x30 {
-				goto BMI_30
+			if opcode == 0xD0 {
+				goto BNE_D0
 			}
 			goto dispatch
 		}
@@ -3924,11 +3912,11 @@ CPY_C4:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
-		if opcode == 0x90 {
-			goto BCC_90
-		}
 		if opcode == 0xB0 {
 			goto BCS_B0
+		}
+		if opcode == 0x90 {
+			goto BCC_90
 		}
 		if opcode == 0xF0 {
 			goto BEQ_F0
@@ -4330,9 +4318,6 @@ CLD_D8:
 		if opcode == 0xE0 {
 			goto CPX_E0
 		}
-		if opcode == 0x48 {
-			goto PHA_48
-		}
 		goto dispatch
 	}
 
@@ -4381,11 +4366,11 @@ CMP_DD:
 			budget -= int64(addr>>8 - base>>8)
 			pc, budget = pc+3, budget-4
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
-			if opcode == 0xD0 {
-				goto BNE_D0
-			}
 			if opcode == 0xF0 {
 				goto BEQ_F0
+			}
+			if opcode == 0xD0 {
+				goto BNE_D0
 			}
 			if opcode == 0xB0 {
 				goto BCS_B0
@@ -4531,20 +4516,20 @@ SBC_E5:
 			if opcode == 0xA5 {
 				goto LDA_A5
 			}
-			if opcode == 0x06 {
-				goto ASL_06
-			}
 			if opcode == 0x36 {
 				goto ROL_36
+			}
+			if opcode == 0x06 {
+				goto ASL_06
 			}
 			if opcode == 0x90 {
 				goto BCC_90
 			}
-			if opcode == 0x38 {
-				goto SEC_38
-			}
 			if opcode == 0xF0 {
 				goto BEQ_F0
+			}
+			if opcode == 0x38 {
+				goto SEC_38
 			}
 			goto dispatch
 		}
@@ -4577,11 +4562,11 @@ INC_E6:
 		if opcode == 0xC6 {
 			goto DEC_C6
 		}
-		if opcode == 0x20 {
-			goto JSR_20
-		}
 		if opcode == 0xF0 {
 			goto BEQ_F0
+		}
+		if opcode == 0x20 {
+			goto JSR_20
 		}
 		if opcode == 0xAD {
 			goto LDA_AD
@@ -4601,11 +4586,11 @@ INX_E8:
 		if opcode == 0xD0 {
 			goto BNE_D0
 		}
-		if opcode == 0xE8 {
-			goto INX_E8
-		}
 		if opcode == 0xBD {
 			goto LDA_BD
+		}
+		if opcode == 0xE8 {
+			goto INX_E8
 		}
 		if opcode == 0xE0 {
 			goto CPX_E0
@@ -4635,11 +4620,11 @@ SBC_E9:
 			r.a = byte(sum)
 			pc, budget = pc+2, budget-2
 			opcode = code[pc] | traps.mask[uint16(origin+pc)]
-			if opcode == 0x85 {
-				goto STA_85
-			}
 			if opcode == 0xD0 {
 				goto BNE_D0
+			}
+			if opcode == 0x85 {
+				goto STA_85
 			}
 			if opcode == 0x65 {
 				goto ADC_65
@@ -4653,8 +4638,8 @@ SBC_E9:
 			if opcode == 0x20 {
 				goto JSR_20
 			}
-			if opcode == 0xCD {
-				goto CMP_CD
+			if opcode == 0x90 {
+				goto BCC_90
 			}
 			goto dispatch
 		}
@@ -4807,11 +4792,11 @@ BEQ_F0:
 			if opcode == 0xA0 {
 				goto LDY_A0
 			}
-			if opcode == 0x60 {
-				goto RTS_60
-			}
 			if opcode == 0x4C {
 				goto JMP_4C
+			}
+			if opcode == 0x60 {
+				goto RTS_60
 			}
 			goto dispatch
 		}
