@@ -33,7 +33,7 @@ type Stop struct {
 type Monitor interface {
 	// Traps returns the only addresses that the Monitor must see the CPU come to,
 	// beside that of any BRK. If it returns nil, it must see everything, and the
-	// board runs a bus cycle at a time, which is some thirty times slower.
+	// board runs a bus cycle at a time, which is some forty times slower.
 	Traps() *m6502.Traps
 	// Access is called after every bus cycle, dummy ones included. With traps, it
 	// is called for only a few.
