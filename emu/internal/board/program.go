@@ -100,16 +100,21 @@ func (b *Board) runToPrompt() error {
 	}
 }
 
-// notePoke does for a write from outside what our BASIC does for one of its own: if the
-// write is in the program or the string buffer, it marks as stale what the interpreter
-// remembers of the text.
+// notePoke does for a write from outside what our BASIC does for one of its own. If the write
+// is in the program, the interpreter must forget what it remembers of the text. If it is in
+// the string buffer, the interpreter must also stop remembering things there.
 func (s *State) notePoke(addr uint16) {
-	inProgram := s.page() <= int(addr) && addr < s.Word(workspace.Top)
-	inBuffer := addr&0xFF00 == workspace.StringBuffer
-	if !inProgram && !inBuffer || !s.InBASIC() || s.Memory[workspace.CacheState] == workspace.AllStale {
+	state := s.Memory[workspace.CacheState]&workspace.SitesBarred | workspace.AllStale
+	switch {
+	case addr&0xFF00 == workspace.StringBuffer:
+		state |= workspace.SitesBarred
+	case int(addr) < s.page() || addr >= s.Word(workspace.Top):
+		return
+	}
+	if !s.InBASIC() || s.Memory[workspace.CacheState] == state {
 		return
 	}
 	if strings.Contains(s.Symbols(s.Memory[workspace.LanguageSlot]%Banks), " .cache_state\n") {
-		s.Memory[workspace.CacheState] = workspace.AllStale
+		s.Memory[workspace.CacheState] = state
 	}
 }

@@ -117,8 +117,9 @@ func TestBASICSeesAPokeIntoItsProgram(t *testing.T) {
 
 func TestBASICSeesAPokeIntoItsCache(t *testing.T) {
 	t.Parallel()
-	m := withProgram(t, board.Config{}, "10 sum%=0:FOR I%=1 TO 60\n20 sum%=sum%+1\n30 NEXT\n40 END")
+	m := withProgram(t, board.Config{}, "10 sum%=0:FOR I%=1 TO 99\n20 IF I%>0 THEN sum%=sum%+1:FOR J%=1 TO 1:NEXT\n30 NEXT\n40 END")
 	m.do("break line 30 if I%=50", "continue")
-	m.do("fill &680 64 &30", "until line 40") // where it remembers the variables' addresses
-	m.want("print sum%", "60 (&3C)")
+	m.do("fill &680 64 &30", "poke &6E0,&30", "until line 40") // where it remembers names
+	m.want("print sum%", "99 (&63)")
+	m.want("print ?&6E0", "48 (&30)")
 }

@@ -5,7 +5,7 @@
 
 .include "basic.inc"
 
-.import binary, char_class, err_missing_bracket, find_variable, operand
+.import binary, char_class, err_missing_bracket, find_variable, integer_expr
 .import raise_error, right_operand, spill_stack, to_integer
 .export err_array, find_element
 
@@ -291,6 +291,5 @@ subscript_y     := name + 1     ; Y, while guard_stack is at work
 ; Reads a subscript that is not the first.
 .proc later_subscript
         guard_stack
-        read_integer
-        rts
+        jmp integer_expr
 .endproc

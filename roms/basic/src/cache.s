@@ -9,13 +9,8 @@
 .include "basic.inc"
 
 .import for_stack, gosub_high, gosub_low
-.export age_cache, distrust_text, empty_cache, forget_lines, forget_text
+.export age_cache, bar_sites, distrust_text, empty_cache, forget_lines, forget_text
 .export groups_high, groups_low, may_remember, recent_high, recent_low
-
-; The bits of cache_state, of which BIT tests the first two.
-LINES_GOOD      = %10000000
-SITES_GOOD      = %01000000
-PATIENCE        = %00001111     ; counts down, and the stale parts are emptied at 0
 
 recent_low      := for_stack + FEW_FORS * LOOP_SIZE
 recent_high     := recent_low + RECENT_LINES
@@ -30,10 +25,21 @@ groups_high     := gosub_high + FEW_GOSUBS
 ; Allows for a change to the program or its variables.
 ; Clobbers: A
 .proc forget_text
-        lda #PATIENCE
+        lda cache_state
+        and #SITES_BARRED
+        ora #PATIENCE
         sta cache_state
         sta tools_slot                  ; a * command may even have changed the ROMs
         rts
+.endproc
+
+; Leaves BUFFER to a program that has written there, until BASIC starts again.
+; Clobbers: A
+.proc bar_sites
+        lda cache_state
+        ora #SITES_BARRED
+        sta cache_state
+        ; falls through
 .endproc
 
 ; Allows for a long text in BUFFER, or for machine code, which could change the program
@@ -41,7 +47,7 @@ groups_high     := gosub_high + FEW_GOSUBS
 ; Clobbers: A
 .proc distrust_text
         lda cache_state
-        and #LINES_GOOD
+        and #LINES_GOOD | SITES_BARRED
         ora #PATIENCE
         sta cache_state
         rts
@@ -82,9 +88,9 @@ groups_high     := gosub_high + FEW_GOSUBS
 ; Empties the stale parts of the cache so that they can be used, if their memory is free.
 ; Clobbers: A, X
 .proc empty_cache
-        bit cache_state
-        bvs @lines
-        lda #0
+        lda cache_state
+        and #SITES_GOOD | SITES_BARRED
+        bne @lines
         sta first_data+1
         sta site_turn
         ldx #SITES / 2 - 1
@@ -92,9 +98,10 @@ groups_high     := gosub_high + FEW_GOSUBS
         sta site_high + SITES / 2,x
         dex
         bpl @site
+        lda #SITES_GOOD
 
-@lines: lda cache_state
-        ora #SITES_GOOD | PATIENCE
+@lines: ora cache_state
+        ora #PATIENCE
         sta cache_state
         bmi @done
         lda #FEW_FORS * LOOP_SIZE
@@ -103,7 +110,8 @@ groups_high     := gosub_high + FEW_GOSUBS
         lda #FEW_GOSUBS
         cmp gosub_depth
         bcc @done
-        lda #LINES_GOOD | SITES_GOOD | PATIENCE
+        lda cache_state
+        ora #LINES_GOOD
         sta cache_state
         ldx #GROUPS - 1                 ; A will do for an empty entry: see lines.s
 @line:  sta recent_high,x

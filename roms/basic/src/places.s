@@ -3,9 +3,9 @@
 
 .include "basic.inc"
 
-.import char_class, create_variable, distrust_text, err_array, find_element
-.import find_variable, forget_text, integer_operand, load, raise_error
-.import right_operand, run_job, spill_stack, to_integer
+.import bar_sites, char_class, create_variable, distrust_text, err_array
+.import find_element, find_variable, forget_text, integer_operand, load
+.import raise_error, right_operand, run_job, spill_stack, to_integer
 .export dyadic_address, find_place, lvalue, monadic_address, poked_place
 .export variable_place
 
@@ -150,7 +150,7 @@ ROUTINE_LISTS_SIZE = 4
 
 ; Allows for a write through ?, ! or $ to num_ptr, which is below TOP. It may change the
 ; program, or move it by changing PAGE or TOP. Or it may be how one that loads overlays
-; makes BASIC II forget where its routines were: !&4F6=0. Or it may spoil the table of sites.
+; makes BASIC II forget where its routines were: !&4F6=0. Or it may want the sites' memory.
 ; Clobbers: A, X, Y, ptr, tmp
 .proc note_poke
         lda num_ptr+1
@@ -171,8 +171,9 @@ ROUTINE_LISTS_SIZE = 4
         bcs @done
         ldy #TOOL_FORGET
         jsr run_job
-@buffer:
         jmp distrust_text
+@buffer:
+        jmp bar_sites
 @zero_page:
         lda num_ptr
         cmp #page + 1

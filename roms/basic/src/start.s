@@ -39,6 +39,7 @@ copyright:
         ldx #0
         stx list_options
         stx tracing
+        stx cache_state
         stx PRINT_FORMAT+2
         stx PRINT_FORMAT+3
         dex

@@ -49,6 +49,12 @@ COMMAND_LINE    := $0700        ; public
 BUCKETS         = 32
 OPT_ERRORS      = %00000010     ; in asm_options: unknown names are errors
 
+; The bits of cache_state, of which BIT tests the first two.
+LINES_GOOD      = %10000000
+SITES_GOOD      = %01000000
+SITES_BARRED    = %00100000     ; a program keeps something of its own in BUFFER
+PATIENCE        = %00001111     ; counts down, and the stale parts are emptied at 0
+
 ; A line is CR, its number (high byte first), its length from CR to CR, and its
 ; text. CR and a byte with bit 7 set end the program.
 LINE_HIGH       = 1

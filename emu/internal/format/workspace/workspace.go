@@ -39,6 +39,7 @@ const (
 
 // Only our BASIC has these: see roms/basic/src/cache.s.
 const (
-	CacheState = 0x27
-	AllStale   = 15 // there, makes it forget what it knows of the program's text
+	CacheState  = 0x27
+	AllStale    = 15   // there, makes it forget what it knows of the program's text
+	SitesBarred = 0x20 // there, keeps it from borrowing the end of the StringBuffer
 )

@@ -72,7 +72,12 @@ ADDRESS_COLUMNS = 5
         bcc @done
         ldy #CODE_ORIGIN - RESIDENTS
         jsr @advance
-@done:  ldy size
+@done:  lda code+1
+        cmp #>BUFFER
+        bne :+
+        lda #SITES_BARRED | PATIENCE    ; the code must not be overwritten
+        sta cache_state
+:       ldy size
         rts
 @advance:
         lda RESIDENTS,y
