@@ -3,13 +3,13 @@
 .include "basic.inc"
 
 .import any_assignment, assignment, char_class, err_escape, find_line_end, peek
-.import prompt, raise_error, run_tool, stmt_bput, stmt_call, stmt_cls, stmt_colour
-.import stmt_dim, stmt_draw, stmt_end, stmt_endproc, stmt_for, stmt_gcol
-.import stmt_gosub, stmt_goto, stmt_if, stmt_input, stmt_let, stmt_local, stmt_move
-.import stmt_next, stmt_on, stmt_oscli, stmt_plot, stmt_print, stmt_proc, stmt_read
-.import stmt_repeat, stmt_report, stmt_restore, stmt_result, stmt_return, stmt_run
-.import stmt_star, stmt_stop, stmt_time, stmt_until, stmt_vdu, text_address
-.import tool_statement, trace_line
+.import prompt, raise_error, run_job, run_tool, stmt_bput, stmt_call, stmt_cls
+.import stmt_colour, stmt_dim, stmt_draw, stmt_end, stmt_endproc, stmt_for
+.import stmt_gcol, stmt_gosub, stmt_goto, stmt_if, stmt_input, stmt_let, stmt_local
+.import stmt_move, stmt_next, stmt_on, stmt_oscli, stmt_plot, stmt_print, stmt_proc
+.import stmt_read, stmt_repeat, stmt_report, stmt_restore, stmt_result, stmt_return
+.import stmt_run, stmt_star, stmt_stop, stmt_time, stmt_until, stmt_vdu
+.import tool_statement
 .export dispatch, end_at_y, end_statement, err_syntax, expect_end
 .export expect_no_arguments, next_line, next_statement, not_assignment, run_line
 .export skip_line, statement, statement_start
@@ -119,16 +119,20 @@
         ; falls through
 .endproc
 
-; Runs the line at txt.
+; Runs the line at txt, or goes to the prompt if there is none.
 .proc run_line
         ldy #LINE_HIGH
         lda (txt),y
         ldy #LINE_TEXT - 1
         ora tracing
         bpl first_statement
-        ldy #0
         sty pos
-        jsr step_line
+        ldy #LINE_HIGH
+        lda (txt),y
+        bpl @trace
+        jmp prompt
+@trace: ldy #TOOL_TRACE
+        jsr run_job
         ; falls through
 .endproc
 
@@ -253,19 +257,4 @@
 ; Raises "Syntax error".
 .proc err_syntax
         fail ERR_SYNTAX_ERROR
-.endproc
-
-; Moves to the line whose CR is at pos, without running it. Goes to the prompt if there is
-; none.
-; Out: txt at the CR, and pos just before the text
-; Clobbers: A, X, Y, acc, arg, scratch
-.proc step_line
-        jsr text_address
-        sta txt
-        sty txt+1
-        ldy #LINE_HIGH
-        lda (txt),y
-        bmi :+
-        jmp trace_line
-:       jmp prompt
 .endproc

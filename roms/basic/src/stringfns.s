@@ -66,13 +66,7 @@
         tax
         bne mismatch
         jsr hold_string
-        cpy #CLASS_COMMA
-        bne missing_comma
-        jmp integer_expr
-.endproc
-
-.proc missing_comma
-        jmp err_missing_comma
+        jmp comma_integer
 .endproc
 
 ; Passes the closing bracket that an expression has left in Y, and takes back the string that
@@ -113,9 +107,7 @@
         sta acc
         cpy #CLASS_CLOSE
         beq :+
-        cpy #CLASS_COMMA
-        bne missing_comma
-        jsr integer_expr
+        jsr comma_integer
 :       jsr close_and_recall
         pla
         beq limit_length                ; position 0 counts as 1

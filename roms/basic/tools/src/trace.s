@@ -42,7 +42,7 @@
         rts
 .endproc
 
-; TOOL_TRACE
+; TOOL_TRACE: prints the number of the line at txt, if it is below TRACE's limit.
 .proc show_line
         copy_word txt, line
         jsr get_line_number
