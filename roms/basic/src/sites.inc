@@ -16,6 +16,7 @@ first_data      := site_turn - 2                ; see find_data
 
 ; A text with this many characters, and a CR, would overwrite the table.
 LONG_TEXT       = first_data - BUFFER
+.assert NUMBER_ROOM <= LONG_TEXT, error
 
 ; Works out the key of the site at an offset from txt. Sites are seldom next to each other,
 ; so the lowest bit of the address is moved out of the byte that chooses the entry.
