@@ -173,7 +173,7 @@ func (b *Board) advanceParts(now uint64) {
 func (b *Board) readCard(now uint64, addr uint16) byte {
 	card, offset := b.Parts.CardAt(addr)
 	if card == nil {
-		return emptyBus
+		return parts.EmptyBus
 	}
 	defer b.schedule()
 	return card.Read(now, offset)
@@ -190,5 +190,5 @@ func (b *Board) peekCard(addr uint16) byte {
 	if card, offset := b.Parts.CardAt(addr); card != nil {
 		return card.Peek(offset)
 	}
-	return emptyBus
+	return parts.EmptyBus
 }

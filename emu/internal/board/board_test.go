@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"minib/emu/internal/board/parts"
 	"minib/emu/internal/chip/hostcard"
 	"minib/emu/internal/chip/m6502"
 	"minib/roms"
@@ -141,7 +142,7 @@ func TestTheLatchUsesThreeBitsAtSixteenAddresses(t *testing.T) {
 		}
 		b.mapFlash()
 		cyclesToJam(t, b)
-		if b.CPU.A != value%8 || b.Peek(LatchBase) != emptyBus {
+		if b.CPU.A != value%8 || b.Peek(LatchBase) != parts.EmptyBus {
 			t.Errorf("latch %d: read bank %d, and the latch as %02X", value, b.CPU.A, b.Peek(LatchBase))
 		}
 	}

@@ -26,7 +26,6 @@ const (
 	viaBase      = 0xFE60
 
 	deviceMask = 0xFFF0 // each device has 16 addresses
-	emptyBus   = 0xFF
 )
 
 // IsIO reports whether an address belongs to the devices, and not to a memory.
