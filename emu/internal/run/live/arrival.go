@@ -34,17 +34,22 @@ func (m *machine) replaceProgram(program []byte, command string) {
 	switch {
 	case m.halted() || m.debugger.Replaying():
 		m.breakForArrival()
-	case m.idle() && m.idleWait == hostcard.WaitCommand && m.atBarePrompt():
+	case m.awaitsCommand():
 	case m.CPU.Cycles > m.restartedAt+bootTime:
 		m.keys.tapNow(kbd.KeyEscape)
 	}
 }
 
+// awaitsCommand reports whether the machine is waiting at BASIC's prompt with nothing on
+// the line.
+func (m *machine) awaitsCommand() bool {
+	return m.idle() && m.idleWait == hostcard.WaitCommand && m.atBarePrompt()
+}
+
 // atBarePrompt reports whether the transcript ends with BASIC's prompt, and not with
 // AUTO's or with part of a command. It may follow output that did not end its line.
 func (m *machine) atBarePrompt() bool {
-	text := m.transcript.text()
-	last := text.Line(text.Last())
+	last := m.transcript.text().LastLine()
 	return last == ">" || strings.HasSuffix(last, ">") && m.promptView().Empty
 }
 

@@ -39,14 +39,14 @@ func (m *machine) answerOffer() {
 	m.prompt.Answer(&m.Editor)
 
 	text := m.transcript.text()
-	shown := []rune(text.Line(text.Last()))
+	shown := []rune(text.LastLine())
 	m.reading = reading{true, text.Last(), string(shown[:max(len(shown)-len(offer.Text), 0)])}
 }
 
 func (m *machine) promptView() prompt.View {
 	view, text := m.prompt.View(), m.transcript.text()
 	view.Editing = m.reading.begun && m.reading.line == text.Last()
-	view.Empty = view.Editing && text.Line(text.Last()) == m.reading.prompt
+	view.Empty = view.Editing && text.LastLine() == m.reading.prompt
 	return view
 }
 
@@ -55,8 +55,7 @@ func (m *machine) promptView() prompt.View {
 func (m *machine) abandonLine() {
 	var codes []byte
 	if m.promptView().Editing {
-		text := m.transcript.text()
-		for _, char := range strings.TrimPrefix(text.Line(text.Last()), m.reading.prompt) {
+		for _, char := range strings.TrimPrefix(m.transcript.text().LastLine(), m.reading.prompt) {
 			codes = append(codes, hostcard.Code(char))
 		}
 	}
@@ -75,8 +74,7 @@ func (m promptMachine) Language() (title string, isBASIC bool) {
 }
 
 func (m promptMachine) Numbering() bool {
-	text := m.transcript.text()
-	_, err := strconv.Atoi(strings.TrimSpace(text.Line(text.Last())))
+	_, err := strconv.Atoi(strings.TrimSpace(m.transcript.text().LastLine()))
 	return err == nil
 }
 

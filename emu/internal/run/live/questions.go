@@ -1,7 +1,6 @@
 package live
 
 import (
-	"minib/emu/internal/chip/hostcard"
 	"minib/emu/internal/debug"
 	"minib/emu/internal/run/prompt"
 )
@@ -26,7 +25,7 @@ func (s *Session) PromptNow() (view prompt.View) {
 func (s *Session) AwaitsCommand() (awaits bool) {
 	s.wait(func(m *machine) {
 		m.settle()
-		awaits = !m.halted() && m.idle() && m.idleWait == hostcard.WaitCommand && m.atBarePrompt()
+		awaits = !m.halted() && m.awaitsCommand()
 	})
 	return awaits
 }

@@ -32,6 +32,9 @@ func (t Text) Line(number int) string {
 	}
 }
 
+// LastLine returns the line that is being written.
+func (t Text) LastLine() string { return t.Line(t.Last()) }
+
 // Lines returns a copy of all the lines.
 func (t Text) Lines() []string { return slices.Concat(t.kept, t.recent) }
 

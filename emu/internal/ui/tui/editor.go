@@ -82,7 +82,7 @@ func (e *editor) keysAtPrompt() []*action {
 			u.strike(kbd.Stroke{Key: kbd.KeyEscape})
 		}
 	}}
-	if text := u.now.Transcript; u.now.Prompt.Empty && strings.HasSuffix(text.Line(text.Last()), ">") {
+	if u.now.Prompt.Empty && strings.HasSuffix(u.now.Transcript.LastLine(), ">") {
 		escape.hint = "Close editor"
 	}
 	return []*action{{hint: "Back to editor", key: editorKey, run: e.toggle}, escape}

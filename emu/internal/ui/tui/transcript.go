@@ -30,7 +30,7 @@ func (u *ui) fillTranscript() {
 	u.transcript.caret = nil
 	// The cursor stays for one frame more, which is often all that a command takes.
 	if u.device.HasFocus() && (view.Editing || u.now.Idle || u.was.Prompt.Editing) {
-		u.transcript.caret = &caret{text.Last(), max(utf8.RuneCountInString(text.Line(text.Last()))-u.now.AfterCaret, 0)}
+		u.transcript.caret = &caret{text.Last(), max(utf8.RuneCountInString(text.LastLine())-u.now.AfterCaret, 0)}
 	}
 }
 
