@@ -71,7 +71,8 @@ func TestAltDLeavesOpenTheCommandLineThatAStopOpened(t *testing.T) {
 	t.Parallel()
 	u := sitAt(t)
 	u.Alt('p')
-	u.Expect("Debugger: Paused", " Y=00 ") // not wrapped
+	registers := regexp.MustCompile(`A=\w\w X=\w\w Y=\w\w `) // their values depend on the moment
+	u.Await("the registers, not wrapped", func() bool { return registers.MatchString(u.Expect("Debugger: Paused")) })
 	u.Alt('d')
 	u.Type("print 6*7\r")
 	u.Expect("42 (&2A)")

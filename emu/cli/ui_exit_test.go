@@ -97,7 +97,7 @@ func TestANamedSnapshotCanRewriteItsFileOnEveryRun(t *testing.T) {
 	dir, state := t.TempDir(), t.TempDir()
 	u := sitAt(t, "--dir", dir, "--state", state)
 	u.Paste("REPEAT F=OPENOUT\"SCORE\":PRINT#F,TIME:CLOSE#F:PRINT \"Saved\":INPUT A$:UNTIL 0\n")
-	u.Expect("\n Saved")
+	u.Expect("\n Saved", "\n ?") // or the snapshot might have that prompt still to print
 	u.choose("save a snap")
 	u.Type("level\r")
 	u.Expect("Saved the machine as level")

@@ -115,7 +115,8 @@ func TestEveryKindOfKeyIsReachable(t *testing.T) {
 
 	u.Type(termtest.CtrlC)
 	u.Expect("Escape")
-	u.Paste("*FX254,65\n")
+	u.Paste("*FX254,65\nPRINT 6*7\n")
+	u.Expect("        42") // a key that is typed ahead has its old meaning
 	u.choose("digits")
 	u.Type("012")
 	u.Expect(">ABC", "Keypad")
