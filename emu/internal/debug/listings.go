@@ -146,7 +146,7 @@ func (d *Debugger) leadUp(to location, instructions int) location {
 	for back := min(3*instructions, int(to.addr)); back > 0; back-- {
 		start := to.addr - uint16(back)
 		left := back
-		for left > 0 && isDocumented(peek(to.addr-uint16(left))) {
+		for left > 0 && m6502.Documented(peek(to.addr-uint16(left))) {
 			left -= m6502.Decode(peek(to.addr - uint16(left))).Mode.Size()
 		}
 		if left == 0 && region(start) == region(to.addr) {
@@ -154,13 +154,6 @@ func (d *Debugger) leadUp(to location, instructions int) location {
 		}
 	}
 	return to
-}
-
-func isDocumented(opcode byte) bool {
-	const nop = 0xEA
-	op := m6502.Decode(opcode).Op
-	odd := m6502.ALR <= op && op <= m6502.SBX || m6502.SAX <= op && op <= m6502.TAS || m6502.DCP <= op && op <= m6502.SRE
-	return !odd && op != m6502.JAM && (op != m6502.NOP || opcode == nop)
 }
 
 func bytesPerRow(width int) int {

@@ -71,13 +71,6 @@ func (c *CPU) produce(op Op) byte {
 	return c.A & c.X
 }
 
-// combined gives the two documented instructions that each undocumented
-// read-modify-write instruction performs.
-var combined = [...]struct{ first, second Op }{
-	DCP: {DEC, CMP}, ISC: {INC, SBC}, RLA: {ROL, AND},
-	RRA: {ROR, ADC}, SLO: {ASL, ORA}, SRE: {LSR, EOR},
-}
-
 // modify returns what a read-modify-write instruction makes of v.
 func (c *CPU) modify(op Op, v byte) byte {
 	carry := c.P & Carry
@@ -95,8 +88,9 @@ func (c *CPU) modify(op Op, v byte) byte {
 	case ROR:
 		return c.shifted(v>>1|carry<<7, v&1)
 	}
-	v = c.modify(combined[op].first, v)
-	c.consume(combined[op].second, v)
+	first, second, _ := op.Halves()
+	v = c.modify(first, v)
+	c.consume(second, v)
 	return v
 }
 

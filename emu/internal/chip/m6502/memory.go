@@ -44,7 +44,7 @@ func (r *ROM) Fill(low, high []byte) {
 // Traps is a set of addresses for [Runner.RunToTrap] to stop at. The zero set is empty.
 type Traps struct{ mask [0x10000]byte }
 
-// trapMask is ORed with an opcode. The result is undocumented, and so is left to Step.
+// trapMask is ORed with an opcode. The result is undocumented, and RunToTrap leaves those to Step.
 const trapMask = 0xFF
 
 // Set adds an address.

@@ -109,6 +109,17 @@ func (op Op) Writes() bool { return STA <= op && op < ASL }
 // Modifies reports whether the instruction reads its operand and writes it back.
 func (op Op) Modifies() bool { return ASL <= op && op < CLC }
 
+// Halves returns the two documented instructions that an undocumented read-modify-write
+// instruction performs, and reports whether op is one of those.
+func (op Op) Halves() (first, second Op, ok bool) {
+	if op < DCP || op > SRE {
+		return 0, 0, false
+	}
+	return halves[op][0], halves[op][1], true
+}
+
+var halves = [...][2]Op{DCP: {DEC, CMP}, ISC: {INC, SBC}, RLA: {ROL, AND}, RRA: {ROR, ADC}, SLO: {ASL, ORA}, SRE: {LSR, EOR}}
+
 // mnemonics holds three letters and a space for each Op, in order.
 const mnemonics = "" +
 	"ADC AND BIT CMP CPX CPY EOR LDA LDX LDY NOP ORA SBC ALR ANC ANE ARR LAS LAX LXA SBX " +
@@ -159,6 +170,18 @@ type Instruction struct {
 
 // Decode returns the meaning of an opcode.
 func Decode(opcode byte) Instruction { return instructions[opcode] }
+
+// Documented reports whether an opcode is one of the 151 in the maker's manual.
+func Documented(opcode byte) bool {
+	const nop, sbcImmediateAgain = 0xEA, 0xEB
+	switch op := Decode(opcode).Op; {
+	case ALR <= op && op <= SBX, SAX <= op && op <= TAS, DCP <= op && op <= SRE, op == JAM:
+		return false
+	case op == NOP:
+		return opcode == nop
+	}
+	return opcode != sbcImmediateAgain
+}
 
 var instructions = [256]Instruction{
 	/* 00 */ {BRK, Implied}, {ORA, IndirectX}, {JAM, Implied}, {SLO, IndirectX},

@@ -28,40 +28,60 @@ dispatch:
 	switch opcode {
 	case 0x00:
 		goto leaveWindow
-	case 0xFF: // having the first and the last spares the switch a test of its range
-		goto done
 	case 0x01:
 		goto ORA_01
+	case 0x04:
+		goto NOP_04
 	case 0x05:
 		goto ORA_05
 	case 0x06:
 		goto ASL_06
+	case 0x07:
+		goto SLO_07
 	case 0x08:
 		goto PHP_08
 	case 0x09:
 		goto ORA_09
 	case 0x0A:
 		goto ASL_0A
+	case 0x0B:
+		goto ANC_0B
+	case 0x0C:
+		goto NOP_0C
 	case 0x0D:
 		goto ORA_0D
 	case 0x0E:
 		goto ASL_0E
+	case 0x0F:
+		goto SLO_0F
 	case 0x10:
 		goto BPL_10
 	case 0x11:
 		goto ORA_11
+	case 0x14:
+		goto NOP_14
 	case 0x15:
 		goto ORA_15
 	case 0x16:
 		goto ASL_16
+	case 0x17:
+		goto SLO_17
 	case 0x18:
 		goto CLC_18
 	case 0x19:
 		goto ORA_19
+	case 0x1A:
+		goto NOP_1A
+	case 0x1B:
+		goto SLO_1B
+	case 0x1C:
+		goto NOP_1C
 	case 0x1D:
 		goto ORA_1D
 	case 0x1E:
 		goto ASL_1E
+	case 0x1F:
+		goto SLO_1F
 	case 0x20:
 		goto JSR_20
 	case 0x21:
@@ -72,78 +92,120 @@ dispatch:
 		goto AND_25
 	case 0x26:
 		goto ROL_26
+	case 0x27:
+		goto RLA_27
 	case 0x28:
 		goto PLP_28
 	case 0x29:
 		goto AND_29
 	case 0x2A:
 		goto ROL_2A
+	case 0x2B:
+		goto ANC_2B
 	case 0x2C:
 		goto BIT_2C
 	case 0x2D:
 		goto AND_2D
 	case 0x2E:
 		goto ROL_2E
+	case 0x2F:
+		goto RLA_2F
 	case 0x30:
 		goto BMI_30
 	case 0x31:
 		goto AND_31
+	case 0x34:
+		goto NOP_34
 	case 0x35:
 		goto AND_35
 	case 0x36:
 		goto ROL_36
+	case 0x37:
+		goto RLA_37
 	case 0x38:
 		goto SEC_38
 	case 0x39:
 		goto AND_39
+	case 0x3A:
+		goto NOP_3A
+	case 0x3B:
+		goto RLA_3B
+	case 0x3C:
+		goto NOP_3C
 	case 0x3D:
 		goto AND_3D
 	case 0x3E:
 		goto ROL_3E
+	case 0x3F:
+		goto RLA_3F
 	case 0x40:
 		goto RTI_40
 	case 0x41:
 		goto EOR_41
+	case 0x44:
+		goto NOP_44
 	case 0x45:
 		goto EOR_45
 	case 0x46:
 		goto LSR_46
+	case 0x47:
+		goto SRE_47
 	case 0x48:
 		goto PHA_48
 	case 0x49:
 		goto EOR_49
 	case 0x4A:
 		goto LSR_4A
+	case 0x4B:
+		goto ALR_4B
 	case 0x4C:
 		goto JMP_4C
 	case 0x4D:
 		goto EOR_4D
 	case 0x4E:
 		goto LSR_4E
+	case 0x4F:
+		goto SRE_4F
 	case 0x50:
 		goto BVC_50
 	case 0x51:
 		goto EOR_51
+	case 0x54:
+		goto NOP_54
 	case 0x55:
 		goto EOR_55
 	case 0x56:
 		goto LSR_56
+	case 0x57:
+		goto SRE_57
 	case 0x58:
 		goto CLI_58
 	case 0x59:
 		goto EOR_59
+	case 0x5A:
+		goto NOP_5A
+	case 0x5B:
+		goto SRE_5B
+	case 0x5C:
+		goto NOP_5C
 	case 0x5D:
 		goto EOR_5D
 	case 0x5E:
 		goto LSR_5E
+	case 0x5F:
+		goto SRE_5F
 	case 0x60:
 		goto RTS_60
 	case 0x61:
 		goto ADC_61
+	case 0x64:
+		goto NOP_64
 	case 0x65:
 		goto ADC_65
 	case 0x66:
 		goto ROR_66
+	case 0x67:
+		goto RRA_67
 	case 0x68:
 		goto PLA_68
 	case 0x69:
@@ -156,32 +218,56 @@ dispatch:
 		goto ADC_6D
 	case 0x6E:
 		goto ROR_6E
+	case 0x6F:
+		goto RRA_6F
 	case 0x70:
 		goto BVS_70
 	case 0x71:
 		goto ADC_71
+	case 0x74:
+		goto NOP_74
 	case 0x75:
 		goto ADC_75
 	case 0x76:
 		goto ROR_76
+	case 0x77:
+		goto RRA_77
 	case 0x78:
 		goto SEI_78
 	case 0x79:
 		goto ADC_79
+	case 0x7A:
+		goto NOP_7A
+	case 0x7B:
+		goto RRA_7B
+	case 0x7C:
+		goto NOP_7C
 	case 0x7D:
 		goto ADC_7D
 	case 0x7E:
 		goto ROR_7E
+	case 0x7F:
+		goto RRA_7F
+	case 0x80:
+		goto NOP_80
 	case 0x81:
 		goto STA_81
+	case 0x82:
+		goto NOP_82
+	case 0x83:
+		goto SAX_83
 	case 0x84:
 		goto STY_84
 	case 0x85:
 		goto STA_85
 	case 0x86:
 		goto STX_86
+	case 0x87:
+		goto SAX_87
 	case 0x88:
 		goto DEY_88
+	case 0x89:
+		goto NOP_89
 	case 0x8A:
 		goto TXA_8A
 	case 0x8C:
@@ -190,6 +276,8 @@ dispatch:
 		goto STA_8D
 	case 0x8E:
 		goto STX_8E
+	case 0x8F:
+		goto SAX_8F
 	case 0x90:
 		goto BCC_90
 	case 0x91:
@@ -200,6 +288,8 @@ dispatch:
 		goto STA_95
 	case 0x96:
 		goto STX_96
+	case 0x97:
+		goto SAX_97
 	case 0x98:
 		goto TYA_98
 	case 0x99:
@@ -214,12 +304,16 @@ dispatch:
 		goto LDA_A1
 	case 0xA2:
 		goto LDX_A2
+	case 0xA3:
+		goto LAX_A3
 	case 0xA4:
 		goto LDY_A4
 	case 0xA5:
 		goto LDA_A5
 	case 0xA6:
 		goto LDX_A6
+	case 0xA7:
+		goto LAX_A7
 	case 0xA8:
 		goto TAY_A8
 	case 0xA9:
@@ -232,16 +326,22 @@ dispatch:
 		goto LDA_AD
 	case 0xAE:
 		goto LDX_AE
+	case 0xAF:
+		goto LAX_AF
 	case 0xB0:
 		goto BCS_B0
 	case 0xB1:
 		goto LDA_B1
+	case 0xB3:
+		goto LAX_B3
 	case 0xB4:
 		goto LDY_B4
 	case 0xB5:
 		goto LDA_B5
 	case 0xB6:
 		goto LDX_B6
+	case 0xB7:
+		goto LAX_B7
 	case 0xB8:
 		goto CLV_B8
 	case 0xB9:
@@ -254,82 +354,124 @@ dispatch:
 		goto LDA_BD
 	case 0xBE:
 		goto LDX_BE
+	case 0xBF:
+		goto LAX_BF
 	case 0xC0:
 		goto CPY_C0
 	case 0xC1:
 		goto CMP_C1
+	case 0xC2:
+		goto NOP_C2
 	case 0xC4:
 		goto CPY_C4
 	case 0xC5:
 		goto CMP_C5
 	case 0xC6:
 		goto DEC_C6
+	case 0xC7:
+		goto DCP_C7
 	case 0xC8:
 		goto INY_C8
 	case 0xC9:
 		goto CMP_C9
 	case 0xCA:
 		goto DEX_CA
+	case 0xCB:
+		goto SBX_CB
 	case 0xCC:
 		goto CPY_CC
 	case 0xCD:
 		goto CMP_CD
 	case 0xCE:
 		goto DEC_CE
+	case 0xCF:
+		goto DCP_CF
 	case 0xD0:
 		goto BNE_D0
 	case 0xD1:
 		goto CMP_D1
+	case 0xD4:
+		goto NOP_D4
 	case 0xD5:
 		goto CMP_D5
 	case 0xD6:
 		goto DEC_D6
+	case 0xD7:
+		goto DCP_D7
 	case 0xD8:
 		goto CLD_D8
 	case 0xD9:
 		goto CMP_D9
+	case 0xDA:
+		goto NOP_DA
+	case 0xDB:
+		goto DCP_DB
+	case 0xDC:
+		goto NOP_DC
 	case 0xDD:
 		goto CMP_DD
 	case 0xDE:
 		goto DEC_DE
+	case 0xDF:
+		goto DCP_DF
 	case 0xE0:
 		goto CPX_E0
 	case 0xE1:
 		goto SBC_E1
+	case 0xE2:
+		goto NOP_E2
 	case 0xE4:
 		goto CPX_E4
 	case 0xE5:
 		goto SBC_E5
 	case 0xE6:
 		goto INC_E6
+	case 0xE7:
+		goto ISC_E7
 	case 0xE8:
 		goto INX_E8
 	case 0xE9:
 		goto SBC_E9
 	case 0xEA:
 		goto NOP_EA
+	case 0xEB:
+		goto SBC_EB
 	case 0xEC:
 		goto CPX_EC
 	case 0xED:
 		goto SBC_ED
 	case 0xEE:
 		goto INC_EE
+	case 0xEF:
+		goto ISC_EF
 	case 0xF0:
 		goto BEQ_F0
 	case 0xF1:
 		goto SBC_F1
+	case 0xF4:
+		goto NOP_F4
 	case 0xF5:
 		goto SBC_F5
 	case 0xF6:
 		goto INC_F6
+	case 0xF7:
+		goto ISC_F7
 	case 0xF8:
 		goto SED_F8
 	case 0xF9:
 		goto SBC_F9
+	case 0xFA:
+		goto NOP_FA
+	case 0xFB:
+		goto ISC_FB
+	case 0xFC:
+		goto NOP_FC
 	case 0xFD:
 		goto SBC_FD
 	case 0xFE:
 		goto INC_FE
+	case 0xFF:
+		goto ISC_FF
 	}
 	goto done
 
@@ -355,6 +497,19 @@ ORA_01:
 		r.a = v | r.a
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
+NOP_04:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		_ = v
+		pc, budget = pc+2, budget-3
 		opcode = code[pc]
 		goto dispatch
 	}
@@ -409,6 +564,23 @@ ASL_06:
 		if opcode == 0x2A {
 			goto ROL_2A
 		}
+		goto dispatch
+	}
+
+SLO_07:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		v, r.carry = v<<1, uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-5
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -506,6 +678,43 @@ ASL_0A:
 		goto dispatch
 	}
 
+ANC_0B:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
+		r.carry = uint(r.a >> 7)
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
+NOP_0C:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			_ = v
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		_ = v
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 ORA_0D:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -572,6 +781,26 @@ ASL_0E:
 		v, r.carry = v<<1, uint(v>>7)
 		r.nz = lazyNZ(v)
 		ram[addr] = v
+		pc, budget = pc+3, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
+SLO_0F:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v<<1, uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+3, budget-6
 		opcode = code[pc]
 		goto dispatch
@@ -671,6 +900,19 @@ ORA_11:
 		goto dispatch
 	}
 
+NOP_14:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		_ = v
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 ORA_15:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -712,6 +954,23 @@ ASL_16:
 		if opcode == 0x26 {
 			goto ROL_26
 		}
+		goto dispatch
+	}
+
+SLO_17:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		v, r.carry = v<<1, uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-6
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -775,6 +1034,63 @@ ORA_19:
 		goto dispatch
 	}
 
+NOP_1A:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
+SLO_1B:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(y)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v<<1, uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
+		goto dispatch
+	}
+
+NOP_1C:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr < ROMBase {
+			v := ram[addr]
+			_ = v
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		_ = v
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 ORA_1D:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -817,6 +1133,27 @@ ASL_1E:
 		v, r.carry = v<<1, uint(v>>7)
 		r.nz = lazyNZ(v)
 		ram[addr] = v
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
+		goto dispatch
+	}
+
+SLO_1F:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v<<1, uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v | r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+3, budget-7
 		opcode = code[pc]
 		goto dispatch
@@ -972,6 +1309,23 @@ ROL_26:
 		goto dispatch
 	}
 
+RLA_27:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-5
+		opcode = code[pc]
+		goto dispatch
+	}
+
 PLP_28:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -1066,6 +1420,20 @@ ROL_2A:
 		if opcode == 0x68 {
 			goto PLA_68
 		}
+		goto dispatch
+	}
+
+ANC_2B:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
+		r.carry = uint(r.a >> 7)
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -1199,6 +1567,26 @@ ROL_2E:
 		goto dispatch
 	}
 
+RLA_2F:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+3, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
 BMI_30:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -1290,6 +1678,19 @@ AND_31:
 		goto dispatch
 	}
 
+NOP_34:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		_ = v
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 AND_35:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -1334,6 +1735,23 @@ ROL_36:
 		if opcode == 0xC6 {
 			goto DEC_C6
 		}
+		goto dispatch
+	}
+
+RLA_37:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-6
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -1397,6 +1815,63 @@ AND_39:
 		goto dispatch
 	}
 
+NOP_3A:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
+RLA_3B:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(y)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
+		goto dispatch
+	}
+
+NOP_3C:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr < ROMBase {
+			v := ram[addr]
+			_ = v
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		_ = v
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 AND_3D:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -1439,6 +1914,27 @@ ROL_3E:
 		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
 		r.nz = lazyNZ(v)
 		ram[addr] = v
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
+		goto dispatch
+	}
+
+RLA_3F:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v<<1|byte(r.carry), uint(v>>7)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v & r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+3, budget-7
 		opcode = code[pc]
 		goto dispatch
@@ -1489,6 +1985,19 @@ EOR_41:
 		r.a = v ^ r.a
 		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
+NOP_44:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		_ = v
+		pc, budget = pc+2, budget-3
 		opcode = code[pc]
 		goto dispatch
 	}
@@ -1549,6 +2058,23 @@ LSR_46:
 		if opcode == 0x6A {
 			goto ROR_6A
 		}
+		goto dispatch
+	}
+
+SRE_47:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-5
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -1651,6 +2177,21 @@ LSR_4A:
 		goto dispatch
 	}
 
+ALR_4B:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		v &= r.a
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		r.a = v
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
 JMP_4C:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -1744,6 +2285,26 @@ LSR_4E:
 		goto dispatch
 	}
 
+SRE_4F:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+3, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
 BVC_50:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -1805,6 +2366,19 @@ EOR_51:
 		goto dispatch
 	}
 
+NOP_54:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		_ = v
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 EOR_55:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -1834,6 +2408,23 @@ LSR_56:
 		if opcode == 0x76 {
 			goto ROR_76
 		}
+		goto dispatch
+	}
+
+SRE_57:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-6
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -1894,6 +2485,63 @@ EOR_59:
 		goto dispatch
 	}
 
+NOP_5A:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
+SRE_5B:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(y)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
+		goto dispatch
+	}
+
+NOP_5C:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr < ROMBase {
+			v := ram[addr]
+			_ = v
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		_ = v
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 EOR_5D:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -1942,6 +2590,27 @@ LSR_5E:
 		v, r.carry = v>>1, uint(v&1)
 		r.nz = lazyNZ(v)
 		ram[addr] = v
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
+		goto dispatch
+	}
+
+SRE_5F:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v>>1, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		r.a = v ^ r.a
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+3, budget-7
 		opcode = code[pc]
 		goto dispatch
@@ -2024,6 +2693,19 @@ ADC_61:
 		goto decimalADC
 	}
 
+NOP_64:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		_ = v
+		pc, budget = pc+2, budget-3
+		opcode = code[pc]
+		goto dispatch
+	}
+
 ADC_65:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -2099,6 +2781,29 @@ ROR_66:
 			goto JMP_4C
 		}
 		goto dispatch
+	}
+
+RRA_67:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		v, r.carry = v>>1|byte(r.carry)<<7, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+2, budget-5
+		digits = v
+		goto decimalADC
 	}
 
 PLA_68:
@@ -2330,6 +3035,32 @@ ROR_6E:
 		goto dispatch
 	}
 
+RRA_6F:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v>>1|byte(r.carry)<<7, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+3, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+3, budget-6
+		digits = v
+		goto decimalADC
+	}
+
 BVS_70:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -2405,6 +3136,19 @@ ADC_71:
 		goto decimalADC
 	}
 
+NOP_74:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		_ = v
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 ADC_75:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -2456,6 +3200,29 @@ ROR_76:
 			goto DEX_CA
 		}
 		goto dispatch
+	}
+
+RRA_77:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		v, r.carry = v>>1|byte(r.carry)<<7, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+2, budget-6
+		digits = v
+		goto decimalADC
 	}
 
 SEI_78:
@@ -2521,6 +3288,69 @@ ADC_79:
 		pc, budget = pc+3, budget-4
 		digits = v
 		goto decimalADC
+	}
+
+NOP_7A:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
+RRA_7B:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(y)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v>>1|byte(r.carry)<<7, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+3, budget-7
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+3, budget-7
+		digits = v
+		goto decimalADC
+	}
+
+NOP_7C:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr < ROMBase {
+			v := ram[addr]
+			_ = v
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		_ = v
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
 	}
 
 ADC_7D:
@@ -2593,6 +3423,45 @@ ROR_7E:
 		goto dispatch
 	}
 
+RRA_7F:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v, r.carry = v>>1|byte(r.carry)<<7, uint(v&1)
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		if r.p&Decimal == 0 {
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+3, budget-7
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+3, budget-7
+		digits = v
+		goto decimalADC
+	}
+
+NOP_80:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		_ = v
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
 STA_81:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -2609,6 +3478,34 @@ STA_81:
 		if opcode == 0x4C {
 			goto JMP_4C
 		}
+		goto dispatch
+	}
+
+NOP_82:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		_ = v
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
+SAX_83:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		zp := code[pc+1] + x
+		addr := uint(ram[zp]) | uint(ram[zp+1])<<8
+		if addr >= ROMBase {
+			goto done
+		}
+		ram[addr] = r.a & x
+		pc, budget = pc+2, budget-6
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -2711,6 +3608,18 @@ STX_86:
 		goto dispatch
 	}
 
+SAX_87:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		ram[addr] = r.a & x
+		pc, budget = pc+2, budget-3
+		opcode = code[pc]
+		goto dispatch
+	}
+
 DEY_88:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -2741,6 +3650,18 @@ DEY_88:
 		if opcode == 0xB5 {
 			goto LDA_B5
 		}
+		goto dispatch
+	}
+
+NOP_89:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		_ = v
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -2939,6 +3860,21 @@ STX_8E:
 		goto dispatch
 	}
 
+SAX_8F:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			goto done
+		}
+		ram[addr] = r.a & x
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 BCC_90:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -3100,6 +4036,18 @@ STX_96:
 		}
 		addr := code[pc+1] + y
 		ram[addr] = x
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
+SAX_97:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + y
+		ram[addr] = r.a & x
 		pc, budget = pc+2, budget-4
 		opcode = code[pc]
 		goto dispatch
@@ -3311,6 +4259,34 @@ LDX_A2:
 		goto dispatch
 	}
 
+LAX_A3:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		zp := code[pc+1] + x
+		addr := uint(ram[zp]) | uint(ram[zp+1])<<8
+		if addr < ROMBase {
+			v := ram[addr]
+			x = v
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+2, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		x = v
+		r.a = v
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
 LDY_A4:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -3413,6 +4389,21 @@ LDX_A6:
 		if opcode == 0xA4 {
 			goto LDY_A4
 		}
+		goto dispatch
+	}
+
+LAX_A7:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		x = v
+		r.a = v
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+2, budget-3
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -3711,6 +4702,33 @@ LDX_AE:
 		goto dispatch
 	}
 
+LAX_AF:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr < ROMBase {
+			v := ram[addr]
+			x = v
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		x = v
+		r.a = v
+		r.nz = lazyNZ(r.a)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 BCS_B0:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -3861,6 +4879,37 @@ LDA_B1:
 		goto dispatch
 	}
 
+LAX_B3:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		zp := code[pc+1]
+		base := uint(ram[zp]) | uint(ram[zp+1])<<8
+		addr := base + uint(y)
+		if addr < ROMBase {
+			v := ram[addr]
+			x = v
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		x = v
+		r.a = v
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+2, budget-5
+		opcode = code[pc]
+		goto dispatch
+	}
+
 LDY_B4:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -3934,6 +4983,21 @@ LDX_B6:
 		v := ram[addr]
 		x = v
 		r.nz = lazyNZ(x)
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
+LAX_B7:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + y
+		v := ram[addr]
+		x = v
+		r.a = v
+		r.nz = lazyNZ(r.a)
 		pc, budget = pc+2, budget-4
 		opcode = code[pc]
 		goto dispatch
@@ -4231,6 +5295,36 @@ LDX_BE:
 		goto dispatch
 	}
 
+LAX_BF:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(y)
+		if addr < ROMBase {
+			v := ram[addr]
+			x = v
+			r.a = v
+			r.nz = lazyNZ(r.a)
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		x = v
+		r.a = v
+		r.nz = lazyNZ(r.a)
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 CPY_C0:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -4281,6 +5375,18 @@ CMP_C1:
 		difference := 0x100 + uint(r.a) - uint(v)
 		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
+NOP_C2:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		_ = v
+		pc, budget = pc+2, budget-2
 		opcode = code[pc]
 		goto dispatch
 	}
@@ -4376,6 +5482,23 @@ DEC_C6:
 		if opcode == 0xC5 {
 			goto CMP_C5
 		}
+		goto dispatch
+	}
+
+DCP_C7:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		v--
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		pc, budget = pc+2, budget-5
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -4476,6 +5599,20 @@ DEX_CA:
 		if opcode == 0xF0 {
 			goto BEQ_F0
 		}
+		goto dispatch
+	}
+
+SBX_CB:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		difference := 0x100 + uint(r.a&x) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		x = byte(difference)
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
 		goto dispatch
 	}
 
@@ -4600,6 +5737,26 @@ DEC_CE:
 		goto dispatch
 	}
 
+DCP_CF:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v--
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		pc, budget = pc+3, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
 BNE_D0:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -4700,6 +5857,19 @@ CMP_D1:
 		goto dispatch
 	}
 
+NOP_D4:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		_ = v
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 CMP_D5:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -4724,6 +5894,23 @@ DEC_D6:
 		v--
 		r.nz = lazyNZ(v)
 		ram[addr] = v
+		pc, budget = pc+2, budget-6
+		opcode = code[pc]
+		goto dispatch
+	}
+
+DCP_D7:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		v--
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+2, budget-6
 		opcode = code[pc]
 		goto dispatch
@@ -4774,6 +5961,63 @@ CMP_D9:
 		v := rom.main[addr-mainOrigin]
 		difference := 0x100 + uint(r.a) - uint(v)
 		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
+NOP_DA:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
+DCP_DB:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(y)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v--
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
+		goto dispatch
+	}
+
+NOP_DC:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr < ROMBase {
+			v := ram[addr]
+			_ = v
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		_ = v
 		budget -= int64(addr>>8 - base>>8)
 		pc, budget = pc+3, budget-4
 		opcode = code[pc]
@@ -4831,6 +6075,27 @@ DEC_DE:
 		v--
 		r.nz = lazyNZ(v)
 		ram[addr] = v
+		pc, budget = pc+3, budget-7
+		opcode = code[pc]
+		goto dispatch
+	}
+
+DCP_DF:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v--
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		difference := 0x100 + uint(r.a) - uint(v)
+		r.nz, r.carry = lazyNZ(byte(difference)), difference>>8
 		pc, budget = pc+3, budget-7
 		opcode = code[pc]
 		goto dispatch
@@ -4905,6 +6170,18 @@ SBC_E1:
 		pc, budget = pc+2, budget-6
 		digits = v
 		goto decimalSBC
+	}
+
+NOP_E2:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		_ = v
+		pc, budget = pc+2, budget-2
+		opcode = code[pc]
+		goto dispatch
 	}
 
 CPX_E4:
@@ -5000,6 +6277,30 @@ INC_E6:
 			goto LDA_AD
 		}
 		goto dispatch
+	}
+
+ISC_E7:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1]
+		v := ram[addr]
+		v++
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-5
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+2, budget-5
+		digits = v
+		goto decimalSBC
 	}
 
 INX_E8:
@@ -5102,6 +6403,26 @@ NOP_EA:
 			goto DEX_CA
 		}
 		goto dispatch
+	}
+
+SBC_EB:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		v := code[pc+1]
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-2
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+2, budget-2
+		digits = v
+		goto decimalSBC
 	}
 
 CPX_EC:
@@ -5234,6 +6555,33 @@ INC_EE:
 		goto dispatch
 	}
 
+ISC_EF:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v++
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+3, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+3, budget-6
+		digits = v
+		goto decimalSBC
+	}
+
 BEQ_F0:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -5350,6 +6698,19 @@ SBC_F1:
 		goto decimalSBC
 	}
 
+NOP_F4:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		_ = v
+		pc, budget = pc+2, budget-4
+		opcode = code[pc]
+		goto dispatch
+	}
+
 SBC_F5:
 	{
 		if budget < 0 || pc >= nearEnd {
@@ -5399,6 +6760,30 @@ INC_F6:
 		pc, budget = pc+2, budget-6
 		opcode = code[pc]
 		goto dispatch
+	}
+
+ISC_F7:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		addr := code[pc+1] + x
+		v := ram[addr]
+		v++
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+2, budget-6
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+2, budget-6
+		digits = v
+		goto decimalSBC
 	}
 
 SED_F8:
@@ -5454,6 +6839,70 @@ SBC_F9:
 		pc, budget = pc+3, budget-4
 		digits = v
 		goto decimalSBC
+	}
+
+NOP_FA:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		pc, budget = pc+1, budget-2
+		opcode = code[pc]
+		goto dispatch
+	}
+
+ISC_FB:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(y)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v++
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+3, budget-7
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+3, budget-7
+		digits = v
+		goto decimalSBC
+	}
+
+NOP_FC:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr < ROMBase {
+			v := ram[addr]
+			_ = v
+			budget -= int64(addr>>8 - base>>8)
+			pc, budget = pc+3, budget-4
+			opcode = code[pc]
+			goto dispatch
+		}
+		if addr >= DeviceBase {
+			goto done
+		}
+		v := rom.main[addr-mainOrigin]
+		_ = v
+		budget -= int64(addr>>8 - base>>8)
+		pc, budget = pc+3, budget-4
+		opcode = code[pc]
+		goto dispatch
 	}
 
 SBC_FD:
@@ -5520,6 +6969,34 @@ INC_FE:
 		pc, budget = pc+3, budget-7
 		opcode = code[pc]
 		goto dispatch
+	}
+
+ISC_FF:
+	{
+		if budget < 0 || pc >= nearEnd {
+			goto done
+		}
+		base := uint(binary.LittleEndian.Uint16(code[pc+1:]))
+		addr := base + uint(x)
+		if addr >= ROMBase {
+			goto done
+		}
+		v := ram[addr]
+		v++
+		r.nz = lazyNZ(v)
+		ram[addr] = v
+		if r.p&Decimal == 0 {
+			v = ^v
+			sum := uint(r.a) + uint(v) + r.carry
+			r.nz, r.carry, r.overflow = lazyNZ(byte(sum)), sum>>8, (r.a^byte(sum))&(v^byte(sum))
+			r.a = byte(sum)
+			pc, budget = pc+3, budget-7
+			opcode = code[pc]
+			goto dispatch
+		}
+		pc, budget = pc+3, budget-7
+		digits = v
+		goto decimalSBC
 	}
 
 decimalADC:

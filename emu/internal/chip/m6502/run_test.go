@@ -34,6 +34,7 @@ func randomByte(random *rand.Rand) byte {
 
 // Run and RunToTrap must do exactly what Step does, and keep no device's cycle from the bus.
 func TestRunAgreesWithStep(t *testing.T) {
+	const documentedButBRK, allButTheOddest = 150, 222
 	var traps, noTraps Traps
 	for addr := 0; addr < len(traps.mask); addr += 5 {
 		traps.Set(uint16(addr))
@@ -42,10 +43,11 @@ func TestRunAgreesWithStep(t *testing.T) {
 		run       func(b *bench, until uint64)
 		leastTime uint64
 		traps     *Traps
+		opcodes   int // that it can execute
 	}{
-		"with time to spare": {(*bench).runFast, 100, &noTraps},
-		"near an event":      {(*bench).runFast, 0, &noTraps},
-		"with traps":         {func(b *bench, until uint64) { b.runner().RunToTrap(&traps, until) }, 0, &traps},
+		"with time to spare": {(*bench).runFast, 100, &noTraps, allButTheOddest},
+		"near an event":      {(*bench).runFast, 0, &noTraps, allButTheOddest},
+		"with traps":         {func(b *bench, until uint64) { b.runner().RunToTrap(&traps, until) }, 0, &traps, documentedButBRK},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -86,7 +88,7 @@ func TestRunAgreesWithStep(t *testing.T) {
 					t.Fatalf("opcode %02X from %+v:\n Run %+v %v\nStep %+v %v", opcode, start, fast.CPU, got, exact.CPU, want)
 				}
 			}
-			if documentedButBRK := 150; len(ran) < documentedButBRK {
+			if len(ran) < c.opcodes {
 				t.Errorf("Run executed only %d different opcodes", len(ran))
 			}
 		})

@@ -30,8 +30,6 @@ dispatch:
 	switch opcode {
 	case 0x00:
 		goto leaveWindow
-	case 0xFF: // having the first and the last spares the switch a test of its range
-		goto done
 	case 0x01:
 		goto ORA_01
 	case 0x05:
@@ -332,6 +330,8 @@ dispatch:
 		goto SBC_FD
 	case 0xFE:
 		goto INC_FE
+	case 0xFF: // having the first and the last spares the switch a test of its range
+		goto done
 	}
 	goto done
 

@@ -72,11 +72,10 @@ func runC64Program(program []byte) string {
 		start                = 0x0816
 		chrout, load, getin  = 0xFFD2, 0xE16F, 0xFFE4
 		jam, rts, cycleLimit = 0x02, 0x60, 1 << 34
-		undocumentedNOP      = 0x1A
 	)
 	b := newBench()
 	copy(b.mem[word(program[0], program[1]):], program[2:])
-	b.mem[chrout], b.mem[chrout+1] = undocumentedNOP, rts // which Run stops in front of
+	b.mem[chrout], b.mem[chrout+1] = jam, rts
 	b.mem[load], b.mem[getin] = jam, jam
 	b.PC, b.S = start, 0xFD
 	var printed []byte
@@ -85,6 +84,7 @@ func runC64Program(program []byte) string {
 		b.runFast(cycleLimit)
 		if b.PC == chrout {
 			printed = append(printed, b.A&0x7F)
+			b.PC++
 		}
 		b.Step(b)
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -12,6 +13,7 @@ import (
 func (l loop) block(opcode byte, likely successors) string {
 	const stop = "budget < 0 || pc >= nearEnd" // the second also proves to the compiler that the operand is in bounds
 	in, next := m6502.Decode(opcode), l.goOn(likely[exit{opcode, false}])
+	l.hasDevices = l.hasDevices && isUsual(opcode) // the rest are too rare to be worth the code
 	var code string
 	switch {
 	case in.Mode == m6502.Relative:
@@ -60,21 +62,29 @@ func (l loop) instruction(in m6502.Instruction, next string) string {
 	case in.Op.Writes():
 		return lines(mode.address, l.storeOutsideRAM(in, next), "ram[addr] = "+stored[in.Op], advance(in, cycles), next)
 	}
-	return lines(mode.address, mode.inRAM(), "v := ram[addr]", action, "ram[addr] = v", advance(in, cycles+2), next)
+	modify := func(op m6502.Op) string {
+		return lines(mode.address, mode.inRAM(), "v := ram[addr]", actions[op], "ram[addr] = v")
+	}
+	if first, second, ok := in.Op.Halves(); ok {
+		return lines(modify(first), consume(second, advance(in, cycles+2), next))
+	}
+	return lines(modify(in.Op), advance(in, cycles+2), next)
+}
+
+// consume returns code that uses the operand v, takes a step, and goes on.
+func consume(op m6502.Op, step, next string) string {
+	code := lines(cmp.Or(actions[op], "_ = v"), step, next) // a NOP reads its operand too
+	if op == m6502.ADC || op == m6502.SBC {
+		return lines(when("r.p&Decimal == 0", code), step, "digits = v", "goto decimal"+op.String())
+	}
+	return code
 }
 
 // load returns the code for an instruction that reads its operand. RAM, ROM and the devices
 // each have their own ending, so that none has to jump over the others.
 func (l loop) load(in m6502.Instruction, next string) string {
 	mode := modes[in.Mode]
-	use := func(next string) string {
-		step := lines(mode.crossing(), advance(in, mode.cycles))
-		code := lines(actions[in.Op], step, next)
-		if in.Op == m6502.ADC || in.Op == m6502.SBC {
-			return lines(when("r.p&Decimal == 0", code), step, "digits = v", "goto decimal"+in.Op.String())
-		}
-		return code
-	}
+	use := func(next string) string { return consume(in.Op, lines(mode.crossing(), advance(in, mode.cycles)), next) }
 	if in.Mode == m6502.Immediate {
 		return lines("v := code[pc+1]", use(next))
 	}
@@ -101,7 +111,7 @@ func (l loop) storeOutsideRAM(in m6502.Instruction, next string) string {
 // usesDevices reports whether a load or a store calls the devices itself. Other indexed
 // loads could, but are too rare to be worth their code. An indexed store makes a dummy read.
 func (l loop) usesDevices(in m6502.Instruction) bool {
-	return !l.hasTraps && (in.Mode == m6502.Absolute || in.Op == m6502.LDA && modes[in.Mode].indexed)
+	return l.hasDevices && (in.Mode == m6502.Absolute || in.Op == m6502.LDA && modes[in.Mode].indexed)
 }
 
 // callDevice returns code that calls a method of Devices, if addr is a device's, and leaves
@@ -132,28 +142,23 @@ func jumps(in m6502.Instruction) bool {
 	return in.Mode == m6502.Relative || in.Op == m6502.JMP || in.Op == m6502.JSR || in.Op == m6502.RTI || in.Op == m6502.RTS
 }
 
-// hasBlock reports whether an opcode is documented, and is not BRK. The rest are left to Step.
-func hasBlock(opcode byte) bool {
+// hasBlock reports whether the loop can execute an opcode. The rest are left to Step.
+func (l loop) hasBlock(opcode byte) bool {
+	if l.hasTraps { // a trap reads as an undocumented opcode
+		return isUsual(opcode)
+	}
 	in := m6502.Decode(opcode)
+	if _, _, ok := in.Op.Halves(); ok { // with a pointer it takes 8 cycles, and a budget allows for 7
+		return in.Mode != m6502.IndirectX && in.Mode != m6502.IndirectY
+	}
 	_, hasAction := actions[in.Op]
-	known := hasAction || stored[in.Op] != "" || control[in] != "" || in.Mode == m6502.Relative
-	return known && encode(in) == int(opcode) && (in.Op != m6502.NOP || in.Mode == m6502.Implied)
+	return hasAction || stored[in.Op] != "" || control[in] != "" || in.Mode == m6502.Relative
 }
+
+// isUsual reports whether an opcode is documented, and is not BRK.
+func isUsual(opcode byte) bool { return opcode != 0x00 && m6502.Documented(opcode) }
 
 func label(opcode byte) string { return fmt.Sprintf("%v_%02X", m6502.Decode(opcode).Op, opcode) }
-
-// encode returns the usual opcode for an instruction. NOP and SBC have others too.
-func encode(in m6502.Instruction) int {
-	const nop = 0xEA
-	if in == m6502.Decode(nop) {
-		return nop
-	}
-	opcode := 0
-	for m6502.Decode(byte(opcode)) != in {
-		opcode++
-	}
-	return opcode
-}
 
 // lines joins the fragments that are not empty.
 func lines(fragments ...string) string {

@@ -85,7 +85,7 @@ func compare(register string) string {
 func push(value string) string { return "ram[StackPage+uint(r.s)] = " + value + "\nr.s--\n" }
 
 // stored gives the register that each store writes.
-var stored = map[m6502.Op]string{m6502.STA: "r.a", m6502.STX: "x", m6502.STY: "y"}
+var stored = map[m6502.Op]string{m6502.STA: "r.a", m6502.STX: "x", m6502.STY: "y", m6502.SAX: "r.a & x"}
 
 // actions holds the instructions whose timing follows from their mode.
 var actions = map[m6502.Op]string{
@@ -124,6 +124,10 @@ var actions = map[m6502.Op]string{
 	m6502.SEI: "r.p |= IRQDisable",
 	m6502.CLV: "r.overflow = 0",
 	m6502.NOP: "",
+	m6502.LAX: lines("x = v", set("r.a", "v")),
+	m6502.ANC: lines(set("r.a", "v & r.a"), "r.carry = uint(r.a >> 7)"),
+	m6502.ALR: lines("v &= r.a", shift("v>>1", "v&1"), "r.a = v"),
+	m6502.SBX: lines(compare("r.a & x"), "x = byte(difference)"),
 }
 
 // decimalBlocks finishes ADC and SBC in decimal mode, whatever their addressing

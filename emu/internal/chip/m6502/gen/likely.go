@@ -39,7 +39,7 @@ func parseSuccessors(text string) (successors, error) {
 			return s, fmt.Errorf("pairs.txt: %q: %w", line, err)
 		}
 		from := exit{first, how == "taken"}
-		if hasBlock(second) && len(s[from]) < mostSuccessors {
+		if isUsual(second) && len(s[from]) < mostSuccessors {
 			s[from] = append(s[from], second)
 		}
 	}

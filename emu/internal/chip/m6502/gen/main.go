@@ -30,13 +30,15 @@ import (
 // loop is one of the two functions.
 type loop struct {
 	file, heading string
-	hasTraps      bool // if not, it calls the devices
+	hasTraps      bool
+	hasDevices    bool
 }
 
 var fast = loop{
 	file: "run_fast.go",
 	heading: `// runFast executes instructions until it finds its budget negative, or cannot do the next one.
 		func (r *Runner) runFast(ram *RAM) {`,
+	hasDevices: true,
 }
 
 var trapping = loop{
@@ -92,8 +94,6 @@ dispatch:
 	switch opcode {
 	case 0x00:
 		goto leaveWindow
-	case 0xFF: // having the first and the last spares the switch a test of its range
-		goto done
 `
 
 const epilogue = `pc += origin
@@ -108,10 +108,13 @@ done:
 func (l loop) write(likely successors) error {
 	var cases, blocks string
 	for opcode := range 256 {
-		if op := byte(opcode); hasBlock(op) {
+		if op := byte(opcode); l.hasBlock(op) {
 			cases += fmt.Sprintf("case 0x%02X:\ngoto %s\n", op, label(op))
 			blocks += l.block(op, likely)
 		}
+	}
+	if !l.hasBlock(0xFF) {
+		cases += "case 0xFF: // having the first and the last spares the switch a test of its range\ngoto done\n"
 	}
 	blocks += fmt.Sprintf(decimalBlocks, lines(inWindow, l.goOn(nil))) + "\nleaveWindow:\n"
 	if l.hasTraps {
