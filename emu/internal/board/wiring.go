@@ -39,6 +39,10 @@ func (b *Board) readVIA(now uint64, reg byte) byte {
 			return b.VIA.ReadB(b.senseLCD(now))
 		}
 		b.VIA.SetPortB(now, b.senseLCD(now))
+	case via6522.T1CL, via6522.T1CH, via6522.T2CL, via6522.T2CH:
+		if value, ok := b.VIA.Count(now, reg); ok {
+			return value
+		}
 	}
 	value := b.VIA.Read(now, reg)
 	b.schedule()
@@ -47,23 +51,27 @@ func (b *Board) readVIA(now uint64, reg byte) byte {
 
 // writeVIA writes a register, and passes any change in the ports down the wires.
 func (b *Board) writeVIA(now uint64, reg, value byte) {
-	if reg&0x0F == via6522.ORB && b.shortWayToLCD() {
+	switch reg &= 0x0F; {
+	case reg == via6522.ORB && b.shortWayToLCD():
 		b.VIA.WriteB(value)
 		b.driveLCD(now)
-		return
-	}
-	if reg&0x0F == via6522.IFR && b.VIA.ClearEdges(value) { // as a keyboard driver does for every bit
+	case reg == via6522.IFR && b.VIA.ClearEdges(value): // as a keyboard driver does for every bit
 		b.findNextEvent()
-		return
-	}
-	b.VIA.Write(now, reg, value)
-	switch reg & 0x0F {
-	case via6522.ORB, via6522.DDRB:
-		b.driveLCD(now)
-	case via6522.ORA, via6522.ORAOnly, via6522.DDRA:
+	case reg == via6522.ORAOnly: // as an I²C driver does for every edge
+		b.VIA.WriteA(value)
 		b.drivePortA(now)
+		b.keyboardDue = b.Keyboard.NextEvent()
+		b.findNextEvent()
+	default:
+		b.VIA.Write(now, reg, value)
+		switch reg {
+		case via6522.ORB, via6522.DDRB:
+			b.driveLCD(now)
+		case via6522.ORA, via6522.DDRA:
+			b.drivePortA(now)
+		}
+		b.schedule()
 	}
-	b.schedule()
 }
 
 // shortWayToLCD reports whether an access to port B concerns nothing but the LCD.

@@ -125,6 +125,9 @@ func (v *VIA) ReadB(pins byte) byte {
 // WriteB is a Write of ORB, for a port that is [VIA.PlainB].
 func (v *VIA) WriteB(value byte) { v.B.Output = value }
 
+// WriteA is a Write of ORAOnly. It needs no time, and leaves NextEvent as it was.
+func (v *VIA) WriteA(value byte) { v.A.Output = value }
+
 func (v *VIA) pinsA() byte {
 	levels, _ := v.PortA()
 	return levels &^ v.A.PulledLow

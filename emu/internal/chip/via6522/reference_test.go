@@ -72,7 +72,9 @@ func TestAdvanceAndNextEventMatchTicking(t *testing.T) {
 				write(t)
 				v.Read(v.Now, registers.Draw(t, "read"))
 				v.SetPortB(v.Now, rapid.SampledFrom([]byte{0, 0xFF}).Draw(t, "pins"))
-				checkGap(t, &v, gaps.Draw(t, "gap"))
+				gap := gaps.Draw(t, "gap")
+				checkShortWays(t, v, min(v.Now+gap, v.NextEvent()-1))
+				checkGap(t, &v, gap)
 			}
 		}
 	})
@@ -93,6 +95,29 @@ func checkGap(t *rapid.T, v *VIA, gap uint64) {
 	if *v != slow {
 		t.Fatalf("-ticked +advanced:\n%s", cmp.Diff(slow, *v))
 	}
+}
+
+// checkShortWays compares Count and WriteA, which do not catch up, with Read and Write.
+func checkShortWays(t *rapid.T, v VIA, now uint64) {
+	same := func(reg byte, short, long VIA) {
+		due := short.NextEvent()
+		if short.Advance(now); short != long || due != long.NextEvent() {
+			t.Fatalf("register %d in tick %d, from %+v: -long +short:\n%s", reg, now, v, cmp.Diff(long, short))
+		}
+	}
+	for reg := range byte(16) {
+		short, long := v, v
+		if got, ok := short.Count(now, reg); ok {
+			if want := long.Read(now, reg); got != want {
+				t.Fatalf("register %d in tick %d is %02X, want %02X, from %+v", reg, now, got, want, v)
+			}
+			same(reg, short, long)
+		}
+	}
+	short, long := v, v
+	short.WriteA(^v.A.Output)
+	long.Write(now, ORAOnly, ^v.A.Output)
+	same(ORAOnly, short, long)
 }
 
 func TestClearEdgesIsAWriteOfIFRAtAnyLaterTime(t *testing.T) {

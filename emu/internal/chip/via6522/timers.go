@@ -45,6 +45,22 @@ func (v *VIA) runT1(ticks uint64) {
 	v.timeOut(flagT1, since == 0)
 }
 
+// Count stands in for a Read of a byte of a counter, if the counter has only been running
+// down and the read would clear no flag, and reports whether it did. The time must be
+// before NextEvent, which it leaves as it was.
+func (v *VIA) Count(now uint64, reg byte) (value byte, ok bool) {
+	ticks := now - v.Now
+	switch t1, t2 := &v.T1, &v.T2; reg & 15 {
+	case T1CL, T1CH:
+		ok = v.IFR&flagT1 == 0 && !t1.Reload && ticks <= uint64(t1.Counter)
+		return byte((t1.Counter - uint16(ticks)) >> (reg & 1 * 8)), ok
+	case T2CL, T2CH:
+		ok = v.IFR&flagT2 == 0 && !t2.Reload && !t2.CountsPulses && !v.t2ChangingMode() && v.shiftMode().clock() != clockT2
+		return byte((t2.Counter - uint16(ticks)) >> (reg & 1 * 8)), ok
+	}
+	return 0, false
+}
+
 // laps follows a counter that reloads from latch, for some ticks after it first
 // passes zero. It returns how often it has passed zero, and how long ago it last did.
 func laps(ticks, latch uint64) (count, since uint64) {
