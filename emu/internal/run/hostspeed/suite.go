@@ -67,6 +67,12 @@ var suite = []program{
 	{"Only OSWRCH", ourBASIC, "wrch.txt", "14250", 1},
 	{"Only OSBPUT", ourBASIC, "bput.txt", "384000", 1},
 	{"Only OSBGET", ourBASIC, "bget.txt", "44916", 1},
+	{"Only *SAVE and *LOAD", ourBASIC, "save.txt", "820", 0},
+	{"Only the clock chip", ourBASIC, "clock.txt", "6000", 0},
+	{"Only the ROM latch", ourBASIC, "latch.txt", "48", 0},
+	{"Only a timer's counter", ourBASIC, "timer.txt", "128000", 0},
+	{"Only INC on a chip", ourBASIC, "modify.txt", "1026144", 0},
+	{"Undocumented opcodes", ourBASIC, "undocumented.txt", "420000", 0},
 }
 
 //go:embed testdata/*.txt
