@@ -356,6 +356,9 @@ CALLER_KIND     = STACK + 11
         bcs @general
         sta tmp
         reserve_bytes tmp, @full        ; C is clear
+        .assert STRING_LENGTH = SAVED_HEADER, error
+        txa
+        beq @length
         ldy #STRING_ADDRESS
         lda (num_ptr),y
         sbc #SAVED_HEADER + 1
@@ -365,12 +368,11 @@ CALLER_KIND     = STACK + 11
         sbc #0
         sta ptr+1
         ldy tmp
-        bne @test                       ; always
 @character:
         lda (ptr),y
         sta (stack_ptr),y
         dey
-@test:  cpy #SAVED_HEADER
+        cpy #SAVED_HEADER
         bne @character
         beq @length                     ; always
 @general:
@@ -458,47 +460,52 @@ CALLER_KIND     = STACK + 11
         lda next_op
         rts
 
-@last:  txa
-        sec
-        bcs @pop                        ; always
-
-@other: tax
-        lda #SAVED_HEADER
-        clc
-        add_to stack_ptr
-        txa
-        bne @string
-        lda (stack_ptr,x)
-        sta (num_ptr,x)
-        jmp @last
-@string:
-        cpx #KIND_STRING
-        bne @general
-        lda (stack_ptr),y
-        tax
+@other: cmp #KIND_STRING
+        bne @rare
         ldy #STRING_CAPACITY
         lda (num_ptr),y
-        ldy #0
+        iny
+        .assert STRING_CAPACITY + 1 = STRING_LENGTH && STRING_LENGTH = SAVED_HEADER, error
         cmp (stack_ptr),y
-        bcc @general
+        bcc @rare
+        lda (stack_ptr),y
+        tax
+        beq @length
+        adc #SAVED_HEADER - 1           ; C is set
+        bcs @rare
+        sta tmp
+        ldy #STRING_ADDRESS
         lda (num_ptr),y
-        sbc #1
+        sbc #SAVED_HEADER               ; and one more, as C is clear
         sta ptr
         iny
         lda (num_ptr),y
         sbc #0
         sta ptr+1
-        txa
-        ldy #STRING_LENGTH
-        sta (num_ptr),y
-        tay
-        beq @last
+        ldy tmp
 @character:
         lda (stack_ptr),y
         sta (ptr),y
         dey
+        cpy #SAVED_HEADER
         bne @character
-        beq @last                       ; always
+        txa
+@length:
+        sta (num_ptr),y
+        adc #SAVED_HEADER - 1           ; C is set
+        sec
+        bcs @pop                        ; always
+
+@rare:  lda #SAVED_HEADER
+        clc
+        add_to stack_ptr
+        ldx kind
+        bne @general
+        lda (stack_ptr,x)
+        sta (num_ptr,x)
+        txa
+        sec
+        jmp @pop
 
 @general:
         lda str_len
