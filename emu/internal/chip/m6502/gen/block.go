@@ -84,7 +84,9 @@ func consume(op m6502.Op, step, next string) string {
 // each have their own ending, so that none has to jump over the others.
 func (l loop) load(in m6502.Instruction, next string) string {
 	mode := modes[in.Mode]
-	use := func(next string) string { return consume(in.Op, lines(mode.crossing(), advance(in, mode.cycles)), next) }
+	use := func(next string) string {
+		return consume(in.Op, lines(mode.crossing(), advance(in, mode.cycles)), next)
+	}
 	if in.Mode == m6502.Immediate {
 		return lines("v := code[pc+1]", use(next))
 	}
