@@ -140,20 +140,27 @@ func (d *Debugger) previousInstruction(to location) location {
 }
 
 // leadUp guesses where the instructions before a location start. Of the ways that lead
-// there through nothing but documented opcodes, it takes the longest.
+// there, it takes the one with the most bytes of documented instructions. Any other
+// instruction counts against a way, as it is more often data.
 func (d *Debugger) leadUp(to location, instructions int) location {
-	peek := d.peeker(to.bank)
+	const oddity = 3 // with less, the text in the ROMs puts the guess out of step more often
+	peek, best, bestScore := d.peeker(to.bank), to, 0
 	for back := min(3*instructions, int(to.addr)); back > 0; back-- {
-		start := to.addr - uint16(back)
-		left := back
-		for left > 0 && m6502.Documented(peek(to.addr-uint16(left))) {
-			left -= m6502.Decode(peek(to.addr - uint16(left))).Mode.Size()
+		start, left, score := to.addr-uint16(back), back, 0
+		for left > 0 {
+			opcode := peek(to.addr - uint16(left))
+			size := m6502.Decode(opcode).Mode.Size()
+			if left -= size; m6502.Documented(opcode) {
+				score += size
+			} else {
+				score -= oddity
+			}
 		}
-		if left == 0 && region(start) == region(to.addr) {
-			return location{start, to.bank}
+		if left == 0 && score > bestScore && region(start) == region(to.addr) {
+			best, bestScore = location{start, to.bank}, score
 		}
 	}
-	return to
+	return best
 }
 
 func bytesPerRow(width int) int {

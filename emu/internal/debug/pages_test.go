@@ -130,3 +130,12 @@ func TestPagesFitAnyRoomWhateverIsInMemory(t *testing.T) {
 		m.board.CPU.PC, m.board.CPU.S = uint16(random.Uint32()), byte(random.Uint32())
 	}
 }
+
+func TestTheCodeAbovePCMayBeUndocumented(t *testing.T) {
+	m := withCode(t, "&08 &78 &A9 &FF &A4 &74 &A7 &70 &C7 &71 &F8 &EF &80 &0A &D8")
+	m.do("until &200E")
+	const want = "  2006 LAX &70\n  2008 DCP &71\n  200A SED\n  200B ISC &0A80\n >200E CLD\n"
+	if page := m.page(CPUPage, 37, 24); !strings.Contains(page, want) {
+		t.Errorf("no\n%s\nin\n%s", want, page)
+	}
+}
