@@ -177,6 +177,9 @@ func (k *keys) serve(at time.Time) {
 	if asking || len(b.Typist.Text) < k.textLeft && !k.deaf() {
 		k.askedAt, k.hasAsked, k.unread, k.letters = k.now(), true, 0, nil
 	}
+	if !asking && k.textLeft > 0 && b.Typist.Text == "" {
+		k.unread++ // the end of a paste is owed as much time as any other key
+	}
 	if b.Wait.Endless() {
 		b.ScannedAt = 0 // if there was a game, it is over
 	}
@@ -336,7 +339,7 @@ func (k *keys) active() bool {
 }
 
 // flowing reports whether the machine is part way through what has been typed.
-func (k *keys) flowing() bool { return (k.waiting() || k.unread > 0) && k.reading() }
+func (k *keys) flowing() bool { return (k.waiting() || k.textLeft+k.unread > 0) && k.reading() }
 
 // hurried reports whether input is coming faster than a real machine would take it.
 func (k *keys) hurried() bool {

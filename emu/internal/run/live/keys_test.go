@@ -255,3 +255,15 @@ func TestAnOSThatNeverAsksStillGetsKeysAndPastes(t *testing.T) {
 	b.keys.paste("PRINT \"Pasted\";6*7\n")
 	b.expect(pangram + "\n>PRINT \"Pasted\";6*7\nPasted42")
 }
+
+// The menu types its commands as a paste, and the next thing chosen may need Escape.
+func TestACommandWhoseReturnHasJustBeenPastedIsNotInterrupted(t *testing.T) {
+	t.Parallel()
+	b := newBench(t, board.Config{})
+	b.keys.paste("PRINT 6*7\r")
+	for b.keys.waiting() {
+		b.wait(ms)
+	}
+	b.strike(escape, ms)
+	b.expect("        42\n>\nEscape")
+}

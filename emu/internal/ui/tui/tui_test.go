@@ -106,6 +106,7 @@ func sitWith(t *testing.T, width, height int, options Options) *user {
 		_ = b.Close()
 	})
 	u.Expect("\n >")
+	u.Await("BASIC to start reading", session.AwaitsCommand)
 	return u
 }
 
