@@ -140,27 +140,34 @@ func (d *Debugger) previousInstruction(to location) location {
 }
 
 // leadUp guesses where the instructions before a location start. Of the ways that lead
-// there, it takes the one with the most bytes of documented instructions. Any other
-// instruction counts against a way, as it is more often data.
+// there, it takes the one that looks most like code.
 func (d *Debugger) leadUp(to location, instructions int) location {
-	const oddity = 3 // with less, the text in the ROMs puts the guess out of step more often
 	peek, best, bestScore := d.peeker(to.bank), to, 0
 	for back := min(3*instructions, int(to.addr)); back > 0; back-- {
 		start, left, score := to.addr-uint16(back), back, 0
 		for left > 0 {
-			opcode := peek(to.addr - uint16(left))
-			size := m6502.Decode(opcode).Mode.Size()
-			if left -= size; m6502.Documented(opcode) {
-				score += size
-			} else {
-				score -= oddity
-			}
+			addr := to.addr - uint16(left)
+			score += likelihood(peek(addr), d.symbols.name(to, addr) != "")
+			left -= m6502.Decode(peek(addr)).Mode.Size()
 		}
 		if left == 0 && score > bestScore && region(start) == region(to.addr) {
 			best, bestScore = location{start, to.bank}, score
 		}
 	}
 	return best
+}
+
+// likelihood scores the idea that a byte starts an instruction. A label is nearly proof of
+// that, and an undocumented opcode is more often data.
+func likelihood(opcode byte, labelled bool) int {
+	const forLabel, forUndocumented = 8, -3
+	switch {
+	case labelled:
+		return forLabel
+	case m6502.Documented(opcode):
+		return m6502.Decode(opcode).Mode.Size()
+	}
+	return forUndocumented
 }
 
 func bytesPerRow(width int) int {

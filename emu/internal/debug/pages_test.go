@@ -2,6 +2,8 @@ package debug
 
 import (
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -132,10 +134,15 @@ func TestPagesFitAnyRoomWhateverIsInMemory(t *testing.T) {
 }
 
 func TestTheCodeAbovePCMayBeUndocumented(t *testing.T) {
-	m := withCode(t, "&08 &78 &A9 &FF &A4 &74 &A7 &70 &C7 &71 &F8 &EF &80 &0A &D8")
-	m.do("until &200E")
-	const want = "  2006 LAX &70\n  2008 DCP &71\n  200A SED\n  200B ISC &0A80\n >200E CLD\n"
-	if page := m.page(CPUPage, 37, 24); !strings.Contains(page, want) {
+	// From &200D, these are also the documented BVS and ADC.
+	m := withCode(t, "&08 &78 &A9 &FF &8D &00 &0A &8D &01 &0A &A4 &74 &A7 &70 &C7 &71 &F8 &EF &80 &0A &D8")
+	file := filepath.Join(t.TempDir(), "labels")
+	if err := os.WriteFile(file, []byte("loop = $200C\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	m.do("labels "+file, "until &2014")
+	const want = "loop:\n  200C LAX &70\n  200E DCP &71\n  2010 SED\n  2011 ISC &0A80\n >2014 CLD\n"
+	if page := m.page(CPUPage, 37, 40); !strings.Contains(page, want) {
 		t.Errorf("no\n%s\nin\n%s", want, page)
 	}
 }
