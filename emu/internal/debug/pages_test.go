@@ -141,8 +141,10 @@ func TestTheCodeAbovePCMayBeUndocumented(t *testing.T) {
 		t.Fatal(err)
 	}
 	m.do("labels "+file, "until &2014")
-	const want = "loop:\n  200C LAX &70\n  200E DCP &71\n  2010 SED\n  2011 ISC &0A80\n >2014 CLD\n"
-	if page := m.page(CPUPage, 37, 40); !strings.Contains(page, want) {
-		t.Errorf("no\n%s\nin\n%s", want, page)
+	const want = "  2010 SED\n  2011 ISC &0A80\n >2014 CLD\n"
+	for height := 18; height <= 40; height++ { // a shorter page looks less far back
+		if page := m.page(CPUPage, 37, height); !strings.Contains(page, want) {
+			t.Fatalf("no\n%s\nin\n%s", want, page)
+		}
 	}
 }
