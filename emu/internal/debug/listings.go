@@ -142,16 +142,18 @@ func (d *Debugger) previousInstruction(to location) location {
 // leadUp guesses where the instructions before a location start. Of the ways that lead
 // there, it takes the one that looks most like code.
 func (d *Debugger) leadUp(to location, instructions int) location {
-	peek, best, bestScore := d.peeker(to.bank), to, 0
-	for back := min(3*instructions, int(to.addr)); back > 0; back-- {
-		start, left, score := to.addr-uint16(back), back, 0
-		for left > 0 {
-			addr := to.addr - uint16(left)
-			score += likelihood(peek(addr), d.symbols.name(to, addr) != "")
-			left -= m6502.Decode(peek(addr)).Mode.Size()
+	peek, best, bestScore := d.peeker(to.bank), to, 1
+	scores := map[int]int{0: 0} // of the ways that lead there, by their length
+	for back := 1; back <= min(3*instructions, int(to.addr)); back++ {
+		start := to.addr - uint16(back)
+		opcode := peek(start)
+		rest, leads := scores[back-m6502.Decode(opcode).Mode.Size()]
+		if !leads {
+			continue
 		}
-		if left == 0 && score > bestScore && region(start) == region(to.addr) {
-			best, bestScore = location{start, to.bank}, score
+		scores[back] = rest + likelihood(opcode, d.symbols.name(to, start) != "")
+		if scores[back] >= bestScore && region(start) == region(to.addr) {
+			best, bestScore = location{start, to.bank}, scores[back]
 		}
 	}
 	return best
