@@ -13,7 +13,6 @@ import (
 func (l loop) block(opcode byte, likely successors) string {
 	const stop = "budget < 0 || pc >= nearEnd" // the second also proves to the compiler that the operand is in bounds
 	in, next := m6502.Decode(opcode), l.goOn(likely[exit{opcode, false}])
-	l.hasDevices = l.hasDevices && isUsual(opcode) // the rest are too rare to be worth the code
 	var code string
 	switch {
 	case in.Mode == m6502.Relative:
@@ -111,9 +110,11 @@ func (l loop) storeOutsideRAM(in m6502.Instruction, next string) string {
 }
 
 // usesDevices reports whether a load or a store calls the devices itself. Other indexed
-// loads could, but are too rare to be worth their code. An indexed store makes a dummy read.
+// loads and the undocumented opcodes could, but are too rare to be worth their code. An indexed
+// store makes a dummy read.
 func (l loop) usesDevices(in m6502.Instruction) bool {
-	return l.hasDevices && (in.Mode == m6502.Absolute || in.Op == m6502.LDA && modes[in.Mode].indexed)
+	undocumented := in.Op == m6502.LAX || in.Op == m6502.SAX || in.Op == m6502.NOP
+	return !l.hasTraps && !undocumented && (in.Mode == m6502.Absolute || in.Op == m6502.LDA && modes[in.Mode].indexed)
 }
 
 // callDevice returns code that calls a method of Devices, if addr is a device's, and leaves

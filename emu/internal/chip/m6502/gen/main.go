@@ -30,15 +30,13 @@ import (
 // loop is one of the two functions.
 type loop struct {
 	file, heading string
-	hasTraps      bool
-	hasDevices    bool
+	hasTraps      bool // if not, it calls the devices
 }
 
 var fast = loop{
 	file: "run_fast.go",
 	heading: `// runFast executes instructions until it finds its budget negative, or cannot do the next one.
 		func (r *Runner) runFast(ram *RAM) {`,
-	hasDevices: true,
 }
 
 var trapping = loop{
