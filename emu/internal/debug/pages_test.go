@@ -2,7 +2,6 @@ package debug
 
 import (
 	"math/rand/v2"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -137,9 +136,7 @@ func TestTheCodeAbovePCMayBeUndocumented(t *testing.T) {
 	// From &200D, these are also the documented BVS and ADC.
 	m := withCode(t, "&08 &78 &A9 &FF &8D &00 &0A &8D &01 &0A &A4 &74 &A7 &70 &C7 &71 &F8 &EF &80 &0A &D8")
 	file := filepath.Join(t.TempDir(), "labels")
-	if err := os.WriteFile(file, []byte("loop = $200C\n"), 0o666); err != nil {
-		t.Fatal(err)
-	}
+	m.writeFile(file, "loop = $200C\n")
 	m.do("labels "+file, "until &2014")
 	const want = "  2010 SED\n  2011 ISC &0A80\n >2014 CLD\n"
 	for height := 18; height <= 40; height++ { // a shorter page looks less far back

@@ -10,7 +10,6 @@ import (
 	"minib/emu"
 	"minib/emu/emutest"
 	"minib/kbd"
-	"minib/roms"
 )
 
 func TestAFunctionMayRemoveTheROMThatCalledIt(t *testing.T) {
@@ -33,10 +32,7 @@ func TestAROMOfAnotherVersionIsNotUsed(t *testing.T) {
 	tools := toolsROM()
 	service := tools[binary.LittleEndian.Uint16(tools[serviceAddress:])-romStart:]
 	service[bytes.IndexByte(service, cpyImmediate)+1]++
-	// The emulator keeps the tools ROM beside its own BASIC, so this is a copy that differs.
-	basic := roms.BuiltIn()[0]
-	basic.Image[versionByte]++
-	m := emutest.Boot(t, emu.Config{ROMs: []emu.ROM{{Slot: basic.Slot, Image: basic.Image}, {Slot: toolsSlot, Image: tools}}})
+	m := bootWithTools(t, tools)
 	expect(t, m.Enter("PRINT 6*7"), "\nNo tools ROM")
 }
 

@@ -47,11 +47,17 @@ func idleROM() []byte {
 	return image
 }
 
-func TestWithoutTheROMOnlyOSCommandsWork(t *testing.T) {
+// bootWithTools starts a machine that has some other image in place of the tools ROM.
+func bootWithTools(t *testing.T, image []byte) *emutest.Machine {
+	t.Helper()
 	// The emulator keeps the tools ROM beside its own BASIC, so this is a copy that differs.
 	basic := roms.BuiltIn()[0]
 	basic.Image[versionByte]++
-	m := emutest.Boot(t, emu.Config{ROMs: []emu.ROM{{Slot: basic.Slot, Image: basic.Image}, {Slot: toolsSlot, Image: idleROM()}}})
+	return emutest.Boot(t, emu.Config{ROMs: []emu.ROM{{Slot: basic.Slot, Image: basic.Image}, {Slot: toolsSlot, Image: image}}})
+}
+
+func TestWithoutTheROMOnlyOSCommandsWork(t *testing.T) {
+	m := bootWithTools(t, idleROM())
 	for _, command := range []string{"10 PRINT 6*7", "PRINT 6*7", "LIST"} {
 		expect(t, m.Enter(command), "\nNo tools ROM")
 	}
